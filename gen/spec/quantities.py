@@ -3,9 +3,9 @@
 import math
 import re
 import unicodedata
-from functools import cache
 from typing import Any
 
+from hullopt.gen.spec.units import factor
 from hullopt.gen.spec.values import Amount, Dimension
 
 _LONGEST = 60  # characters
@@ -17,19 +17,6 @@ _FEET_AND_INCHES = re.compile(
 )
 _SIGNS = str.maketrans({"−": "-", "–": "-", "⁄": "/", "’": "'", "′": "'", "”": '"', "″": '"', "º": "°"})
 
-# The common units, in any letter case. They spare most studies the half second that pint takes to load.
-_LENGTHS = {"m": 1.0, "cm": 0.01, "mm": 1e-3, "ft": 0.3048, "'": 0.3048, "in": 0.0254, '"': 0.0254}
-_FACTORS = {
-    "m": _LENGTHS,
-    "mm": {name: round(1e3 * factor, 9) for name, factor in _LENGTHS.items()},
-    "m^3": {"l": 1e-3, "us gal": 3.785411784e-3, "imp gal": 4.54609e-3},
-    "kg": {"t": 1e3, "lb": 0.45359237, "lbs": 0.45359237, "long ton": 1016.0469088, "short ton": 907.18474},
-    "km/h": {"kn": 1.852, "kt": 1.852, "kts": 1.852, "kmh": 1.0},
-    "kW": {"w": 1e-3, "ps": 0.73549875, "km": 0.73549875},  # KM is the Polish metric horsepower
-    "deg": {"°": 1.0},
-}
-_AMBIGUOUS = {"ton": "t, long ton or short ton", "gal": "l, US gal or imp gal", "gallon": "l, US gal or imp gal"}
-
 
 def read_amount(written: Any, unit: str, share: Dimension | None = None) -> Amount:
     """Convert to `unit`; raises ValueError with the cause."""
@@ -40,9 +27,9 @@ def read_amount(written: Any, unit: str, share: Dimension | None = None) -> Amou
         if share is None:
             raise ValueError(f"this cannot be given in per cent; give it in {unit}")
         return Amount(value / 100, share)
-    factor = _factor(given, unit)
+    size = factor(given, unit)
     # Rounding makes 4200 mm the very same float as 4.2 m.
-    return Amount(value if factor == 1 else _finite(float(f"{value * factor:.14g}"), written))
+    return Amount(value if size == 1 else _finite(float(f"{value * size:.14g}"), written))
 
 
 def split_quantity(written: Any) -> tuple[float, str]:
@@ -88,32 +75,3 @@ def _finite(value: float, written: Any) -> float:
     if not math.isfinite(value):
         raise ValueError(f"'{written}' is too large a number")
     return value
-
-
-def _factor(given: str, unit: str) -> float:
-    if not given:
-        return 1.0
-    if not unit:
-        raise ValueError(f"this is a pure number, which takes no unit such as '{given}'")
-    spelt = re.sub(r"(?<=[a-zA-Z])([23])\b", r"^\1", given.rstrip("."))
-    folded = spelt.casefold()
-    if factor := {unit.casefold(): 1.0, **_FACTORS.get(unit, {})}.get(folded):
-        return factor
-    for name in re.findall("[a-z]+", folded):
-        if choices := _AMBIGUOUS.get(name.removesuffix("s")):
-            raise ValueError(f"'{given}' is ambiguous; write {choices}")
-    # Only names and small powers reach pint, which would otherwise work out any sum it is given.
-    if re.fullmatch(r"[a-z_]+(\^[23])?([ /*][a-z_]+(\^[23])?)*", folded):
-        for name in (spelt, folded):
-            try:
-                return float(_registry().Quantity(1.0, name).to(unit).magnitude)
-            except Exception:  # pint's parser raises many unrelated types
-                continue
-    raise ValueError(f"'{given}' is not a unit that converts to {unit}")
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry()

@@ -5,8 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from hullopt.gen.spec.fields import Number
 from hullopt.gen.spec.quantities import read_amount
 from hullopt.gen.spec.values import Amount
+from hullopt.optimize.study import StudySpec
+from hullopt.study.shapes import all_keys, section_of
 from support.designs import STUDIES
 
 
@@ -47,10 +50,38 @@ from support.designs import STUDIES
         ("10 lb/ft2", "kg/m^2", 48.824276),
         ("12°", "deg", 12),
         ("5%", "", 0.05),
+        *((f"18 {tonne}", "kg", 18_000) for tonne in ("MT", "mt", "M.T.", "Mg", "T", "te", "tonnes", "metric tons")),
+        ("250 kgs", "kg", 250),
+        ("250 KGS.", "kg", 250),
+        ("100 LBS", "kg", 45.359237),
+        ("2 LT", "kg", 2 * 2240 * 0.45359237),
+        ("80 lt", "m^3", 0.08),
+        ("9 KTS", "km/h", 16.668),
+        ("10 mph", "km/h", 16.09344),
+        ("1.025 MT/m3", "kg/m^3", 1025),
+        ("0.84 Mg/m³", "kg/m^3", 840),
+        ("0.25 mt/m2", "kg/m^2", 250),
+        ("220 kgs/sq m", "kg/m^2", 220),
+        ("2 MT", "kN", 19.6133),
+        ("300 kg/m2", "kPa", 2.941995),
+        ("2 mpa", "kPa", 2000),
+        ("235 N/mm²", "MPa", 235),
+        ("36 ksi", "MPa", 248.211263),
+        ("60 bhp", "kW", 44.741992),
+        ("11 decimeters", "m", 1.1),
+        ("5 kilometers/hour", "km/h", 5),
     ],
 )
 def test_a_quantity_converts(written, unit, expected):
     assert read_amount(written, unit).value == pytest.approx(expected, rel=1e-7)
+
+
+def test_every_key_takes_its_own_unit_and_refuses_a_strange_one():
+    units = {key.shape.unit for _, key in all_keys(section_of(StudySpec)) if isinstance(key.shape, Number)}
+    for unit in units - {"", "%"}:
+        assert read_amount(f"2 {unit}", unit).value == 2
+        with pytest.raises(ValueError, match="did you mean"):
+            read_amount(f"2 f{unit}", unit)  # femto
 
 
 def test_per_cent_is_a_share_of_the_hull():
@@ -78,6 +109,26 @@ def test_per_cent_is_a_share_of_the_hull():
         ("5 deg", "", "pure number"),
         ("50%", "kg", "per cent"),
         ("2 m*9**9**9", "m", "not a unit"),
+        ("12 st", "kg", "ambiguous"),
+        ("3 cwt", "kg", "ambiguous"),
+        ("4 bbl", "m^3", "ambiguous"),
+        ("2.5 mg", "kg", "no boatbuilder means; did you mean 'Mg'"),
+        ("500 gr", "kg", "did you mean 'g'"),
+        ("3 carat", "kg", "no boatbuilder means; did you mean 'kg'"),
+        ("18 tonens", "kg", "did you mean 'tonne'"),
+        ("1 mg/m3", "kg/m^3", "did you mean 'Mg/m3'"),
+        ("1 mg/m2", "kg/m^2", "did you mean 'Mg/m2'"),
+        ("600 nm", "m", "did you mean 'mm'"),
+        ("6 mil", "mm", "did you mean 'mm'"),
+        ("6 pt", "mm", "did you mean 'mm'"),
+        ("3 ha", "m^2", "no boatbuilder"),
+        ("30 pt", "m^3", "no boatbuilder"),
+        ("8 m/h", "km/h", "did you mean 'mph'"),
+        ("3 ms", "km/h", "did you mean 'm/s'"),
+        ("1 mW", "kW", "did you mean 'MW'"),
+        ("1 mN", "kN", "did you mean 'MN'"),
+        ("3 torr", "kPa", "no boatbuilder"),
+        ("12 grad", "deg", "no boatbuilder"),
     ],
 )
 def test_a_bad_quantity_names_its_cause(written, unit, cause):
