@@ -71,10 +71,14 @@ def _cluster(address: str) -> Iterator[None]:
     except (OSError, RuntimeError) as error:
         raise HulloptError(f"No Dask scheduler answers at {address}") from error
     with client:
-        _check_workers(client, address)
         try:
+            _check_workers(client, address)
             yield
-        except (KilledWorker, CancelledError, ConnectionError, TimeoutError) as error:
+        except Exception as error:
+            # A client that has lost its scheduler fails in many ways, by what it was doing at the time.
+            lost = isinstance(error, KilledWorker | CancelledError | OSError) or client.status != "running"
+            if isinstance(error, HulloptError) or not lost:
+                raise
             logging.getLogger("distributed.client").setLevel(logging.CRITICAL)  # or closing prints a traceback
             raise HulloptError(f"The cluster at {address} stopped working. {_RESUME}") from error
 

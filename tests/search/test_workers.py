@@ -36,12 +36,17 @@ def wait_for(condition):
 
 
 @pytest.fixture
-def scheduler(tmp_path):
+def scheduler_and_process(tmp_path):
     pytest.importorskip("distributed")
     notice = tmp_path / "scheduler.json"
-    with dask("scheduler", "--port", "0", "--scheduler-file", notice):
+    with dask("scheduler", "--port", "0", "--scheduler-file", notice) as process:
         wait_for(lambda: notice.exists() and notice.read_text().rstrip().endswith("}"))
-        yield json.loads(notice.read_text())["address"]
+        yield json.loads(notice.read_text())["address"], process
+
+
+@pytest.fixture
+def scheduler(scheduler_and_process):
+    return scheduler_and_process[0]
 
 
 @pytest.fixture(scope="module")
@@ -75,6 +80,23 @@ def test_a_cluster_gives_the_same_though_a_worker_is_killed_at_work(scheduler, a
         killing.result(timeout=0)
         assert len(watcher.nthreads()) == 1
         assert outcome(search(houseboat(*SEEDS), scheduler=scheduler)) == alone[1]
+
+
+def test_a_scheduler_that_is_lost_between_two_batches(scheduler_and_process, tmp_path, monkeypatch):
+    address, process = scheduler_and_process
+
+    def kill(*_):
+        process.kill()
+        process.wait()
+
+    monkeypatch.setattr(workers, "_PATIENCE", 5)
+    with dask("worker", address, "--no-nanny", "--nthreads", "2", "--local-directory", tmp_path):
+        from distributed import Client
+
+        with Client(address, set_as_default=False) as watcher:
+            watcher.wait_for_workers(1, timeout=120)
+        with pytest.raises(HulloptError, match=r"stopped working\. Add --resume"):
+            search(houseboat(QUICK), scheduler=address, progress=kill)
 
 
 def test_a_scheduler_with_no_workers(scheduler, monkeypatch):
