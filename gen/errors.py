@@ -1,5 +1,6 @@
-"""The errors that reach a user as a message instead of a traceback."""
+"""The errors that reach a user as a message instead of a traceback, and the notes that stop nothing."""
 
+import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -31,3 +32,12 @@ class InputError(HulloptError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))
+
+
+def tell(note: str) -> None:
+    """Python prints this on standard error, unless a program has set up logging of its own."""
+    logging.getLogger("hullopt").warning("%s", printable(note))
+
+
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)

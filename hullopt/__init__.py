@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from hullopt.runs import Run, run_study
     from hullopt.starters import new_study
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Design",

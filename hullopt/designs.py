@@ -1,12 +1,11 @@
 """Public functions on one design."""
 
-import shutil
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from hullopt.optimize.design import Design, designs_of
-from hullopt.study import OWN_HULL, load_design
+from hullopt.study import hull_copies, load_design
 
 Source = str | Path | Mapping[str, Any]
 
@@ -20,18 +19,22 @@ def check_design(design: Source) -> Design:
 def export_design(design: Source | Design, folder: str | Path) -> Design:
     """Write every file of one design into `folder`, whether it complies or not."""
     from hullopt.gen.cad import require_cad
-    from hullopt.output import design_files
-    from hullopt.output.folders import claim, replacing
+    from hullopt.output.design_files import write_design
+    from hullopt.output.folders import Places, claim, is_among
+    from hullopt.output.names import DESIGN_FILE, DESIGN_FILES
 
     checked = design if isinstance(design, Design) else check_design(design)
-    folder, own_file = Path(folder), Path(folder, design_files.DESIGN_FILE)
-    in_place = isinstance(design, str | Path) and own_file.exists() and own_file.samefile(design)
-    owned = [name for name in design_files.NAMES if not (in_place and name in (own_file.name, OWN_HULL))]
-    claim(folder, owned, "checks.csv")
-    require_cad()
-    with replacing(folder, owned) as fresh:
-        design_files.write_design(checked, fresh)
-        if in_place:
-            (fresh / own_file.name).unlink()
-            shutil.rmtree(fresh / OWN_HULL, ignore_errors=True)
+    folder, study = Path(folder), checked.study
+    hull = hull_copies(study.written)
+
+    def places(_: Path) -> Places:
+        return {Path(): [*DESIGN_FILES, *hull]}
+
+    # A design that is exported into its own folder keeps its own file, which names its own hull file.
+    in_place = is_among(folder / DESIGN_FILE, study.inputs) and not study.variables
+    kept = [DESIGN_FILE, *hull] if in_place else [name for name in hull if is_among(folder / name, study.inputs)]
+    with claim(folder, places, study.inputs, [*map(Path, kept)], "export again") as output:
+        require_cad()
+        with output.replacing(places) as fresh:
+            write_design(checked, fresh)
     return checked

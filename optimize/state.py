@@ -2,8 +2,10 @@
 
 import json
 import os
+import re
 import zipfile
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
@@ -18,6 +20,7 @@ from hullopt.optimize.study import Study
 
 STATE_FORMAT = 1
 _HEADER = "search.json"
+_SAVED = re.compile(r"search\.json|(generation-\d+|exhaustive)\.npz|\d+\.part")
 _FILE_CHANGED = "the same layouts now give other results, so a file that the study names has changed. Change it back"
 _START_AGAIN = "or run without --resume to start again"
 
@@ -43,6 +46,18 @@ class State:
             path = self.folder / f"{name}.npz"
             _write(path, lambda file: np.savez(file, layouts=scored.layouts, scores=scored.scores, done=done))
 
+    def clear(self) -> None:
+        """Only what a search saves is removed."""
+        if self.folder is not None and self.folder.is_dir():
+            try:
+                for path in sorted(self.folder.iterdir(), key=lambda path: path.name != _HEADER):
+                    if _SAVED.fullmatch(path.name):
+                        path.unlink()
+            except OSError as error:
+                raise HulloptError(f"cannot clear the search in {self.folder}: {error.strerror or error}") from error
+            with suppress(OSError):
+                self.folder.rmdir()
+
 
 def open_state(folder: Path | None, study: Study, probe: Array, resume: bool) -> State:
     """`probe` is the scores of a few set layouts. They show a change that the text does not, as in a hull file."""
@@ -56,8 +71,7 @@ def open_state(folder: Path | None, study: Study, probe: Array, resume: bool) ->
         "probe": probe.tolist(),
     }
     if not (resume and (folder / _HEADER).exists() and _holds(folder, header)):
-        for stale in (folder / _HEADER, *folder.glob("*.npz")):
-            stale.unlink(missing_ok=True)
+        State(folder).clear()
         _write(folder / _HEADER, lambda file: file.write(json.dumps(header).encode()))
     return State(folder)
 

@@ -3,6 +3,7 @@
 import copy
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
@@ -47,6 +48,7 @@ class Study:
 
     template: StudySpec
     written: dict[str, Any]  # the file's contents as plain data, with keys as the manual spells them
+    inputs: tuple[Path, ...] = ()  # its own file and those that it names, which no output may replace
 
     @property
     def name(self) -> str:

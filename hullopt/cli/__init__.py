@@ -2,6 +2,7 @@
 
 import difflib
 import io
+import logging
 import sys
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,11 @@ _BAD_INPUT = 2
 _INTERRUPTED = 130
 
 
+class _Notes(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        print(record.getMessage(), file=sys.stderr)  # looked up now, since a progress bar puts its own in place
+
+
 class _Commands(click.Group):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if args and args[0] not in (*self.commands, "--help", "-h", "--version"):
@@ -30,6 +36,7 @@ class _Commands(click.Group):
         return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
+        logging.getLogger("hullopt").addHandler(notes := _Notes())
         try:
             return super().invoke(ctx)
         except HulloptError as error:
@@ -42,6 +49,8 @@ class _Commands(click.Group):
             resumable = " Add --resume to go on from here." if ctx.invoked_subcommand == "run" else ""
             click.echo(f"Interrupted. Any earlier results are as they were.{resumable}", err=True)
             ctx.exit(_INTERRUPTED)
+        finally:
+            logging.getLogger("hullopt").removeHandler(notes)
 
 
 @click.group(

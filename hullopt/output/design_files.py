@@ -7,26 +7,11 @@ from typing import Any
 from hullopt.drawings import write_drawings
 from hullopt.gen.cad import write_hull_step, write_hull_stl, write_structure_step
 from hullopt.optimize.design import Design
+from hullopt.output.names import CHECKS, DESIGN_FILE
 from hullopt.output.parts_list import parts_table
 from hullopt.output.tables import write_csv
-from hullopt.report.calculations import BOOK_PAGE, WORKBOOK, write_calculations
-from hullopt.study import OWN_HULL, dump_design, with_own_hull
-
-DESIGN_FILE = "design.yaml"
-NAMES = (
-    DESIGN_FILE,
-    OWN_HULL,
-    "checks.csv",
-    "parts.csv",
-    "masses.csv",
-    "offsets.csv",
-    "hull.step",
-    "hull.stl",
-    "structure.step",
-    "drawings",
-    BOOK_PAGE,
-    WORKBOOK,
-)
+from hullopt.report.calculations import write_calculations
+from hullopt.study import dump_design, with_own_hull
 
 
 def write_design_file(design: Design, folder: Path) -> None:
@@ -35,7 +20,7 @@ def write_design_file(design: Design, folder: Path) -> None:
 
 
 def write_checks(design: Design, folder: Path) -> None:
-    write_csv(folder / "checks.csv", [asdict(row) for row in design.checks])
+    write_csv(folder / CHECKS, [asdict(row) for row in design.checks])
 
 
 def write_design(design: Design, folder: Path) -> None:

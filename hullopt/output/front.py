@@ -1,4 +1,4 @@
-"""The Pareto front as a table and a picture."""
+"""The Pareto front as tables and a picture."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,8 +7,18 @@ from typing import Any
 from hullopt.optimize.design import Design
 from hullopt.optimize.metrics import UNITS
 from hullopt.optimize.result import Result
+from hullopt.output.names import FRONT_PICTURE, FRONT_TABLE, FRONT_WORKBOOK
+from hullopt.output.tables import write_csv, write_plain_workbook
 
 _MARKS = "os^Dv"
+
+
+def write_front(result: Result, folder: Path) -> None:
+    """The CSV file is for programs. Excel would garble its letters, so the workbook holds the same table."""
+    rows = front_table(result.front)
+    write_csv(folder / FRONT_TABLE, rows)
+    write_plain_workbook(folder / FRONT_WORKBOOK, "Front", rows)
+    draw_front(result, folder / FRONT_PICTURE)
 
 
 def front_table(designs: Sequence[Design]) -> list[dict[str, Any]]:

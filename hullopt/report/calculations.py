@@ -9,6 +9,7 @@ import numpy as np
 from hullopt.optimize.design import Design
 from hullopt.optimize.metrics import UNITS
 from hullopt.output.figures import figure
+from hullopt.output.names import BOOK_PAGE, BOOK_WORKBOOK
 from hullopt.report import checks, hydrostatic, stability
 from hullopt.report.document import Column, Section, Table, table, unit_text
 from hullopt.report.render import render
@@ -16,7 +17,6 @@ from hullopt.report.righting import conditions, rightings
 from hullopt.report.schedules import schedules_section
 from hullopt.report.workbook import write_workbook
 
-BOOK_PAGE, WORKBOOK = "calculations.html", "calculations.xlsx"
 _READING_CHECKS = (
     "Under each check stand its formula and the numbers put in. Margin is what is to spare, as a share of the "
     "requirement. A row marked info gives a figure that the book defines or asks for, and is not judged."
@@ -27,7 +27,7 @@ def write_calculations(design: Design, folder: Path) -> None:
     sections, counts = book_sections(design), Counter(row.status for row in design.checks)
     page = render("calculations.html.j2", design=design, sections=sections, counts=counts)
     (folder / BOOK_PAGE).write_text(page, encoding="utf-8")
-    write_workbook(folder / WORKBOOK, f"{design.name} {design.verdict}. {checks.NOT_APPROVAL}", sections)
+    write_workbook(folder / BOOK_WORKBOOK, f"{design.name} {design.verdict}. {checks.NOT_APPROVAL}", sections)
 
 
 def book_sections(design: Design) -> list[Section]:

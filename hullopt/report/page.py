@@ -17,8 +17,9 @@ from hullopt.optimize.metrics import UNITS
 from hullopt.optimize.result import Result
 from hullopt.optimize.variables import value_at
 from hullopt.output.figures import figure
+from hullopt.output.names import BOOK_PAGE, REPORT
 from hullopt.report import checks
-from hullopt.report.calculations import BOOK_PAGE, metric_name
+from hullopt.report.calculations import metric_name
 from hullopt.report.document import key_unit, unit_text
 from hullopt.report.plot import COLOURS
 from hullopt.report.reasons import explanation_tables, seeds_table
@@ -26,7 +27,6 @@ from hullopt.report.render import render
 from hullopt.report.righting import Righting, rightings
 from hullopt.report.shape import shape
 
-REPORT = "report.html"
 _TIGHTEST = 10
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from hullopt.output.tables import put_text
 from hullopt.report.document import Cell, Column, Section, Table
 
 if TYPE_CHECKING:
@@ -23,7 +24,6 @@ def write_workbook(path: Path, verdict: str, sections: Sequence[Section]) -> Non
 
 
 def _fill(sheet: "Worksheet", verdict: str, section: Section) -> None:
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
@@ -37,8 +37,7 @@ def _fill(sheet: "Worksheet", verdict: str, section: Section) -> None:
         for number, value in enumerate(row, 1):
             cell = sheet.cell(line, number)
             if isinstance(value, str):
-                cell.value = ILLEGAL_CHARACTERS_RE.sub("", value) or None
-                cell.data_type = "s"  # or a leading = would make it a formula
+                put_text(cell, value)
                 if columns:
                     widths[number] = max(widths.get(number, _NARROWEST), min(len(value) + 2, _WIDEST))
             elif value is not None:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from hullopt.gen.errors import Fault, InputError
+from hullopt.gen.errors import Fault, InputError, printable
 
 KeyPath = tuple[str | int, ...]
 Place = tuple[str, int | None]  # file and line
@@ -12,10 +12,6 @@ _MOST_FAULTS = 100
 
 def dotted(path: KeyPath) -> str:
     return ".".join(map(str, path))
-
-
-def _printable(text: str) -> str:
-    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)
 
 
 @dataclass
@@ -28,9 +24,7 @@ class Faults:
     def add(self, path: KeyPath, cause: str, place: Place | None = None) -> None:
         """A key that the file lacks takes the line of the section that should hold it."""
         known = (self.places[path[:end]] for end in range(len(path), 0, -1) if path[:end] in self.places)
-        self.found.append(
-            Fault(_printable(cause), _printable(dotted(path)), *(place or next(known, (self.file, None))))
-        )
+        self.found.append(Fault(printable(cause), printable(dotted(path)), *(place or next(known, (self.file, None)))))
         self.spoil(path)
         if len(self.found) > _MOST_FAULTS:
             self.found[-1] = Fault(f"reading stopped after {_MOST_FAULTS} faults", file=self.file)

@@ -6,6 +6,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from hullopt.gen.errors import tell
 from hullopt.gen.textfile import read_text
 from hullopt.optimize.study import STUDY_FORMAT, Study, StudySpec
 from hullopt.study.crosschecks import cross_check, searched
@@ -31,14 +32,16 @@ def load_design(source: Source) -> Study:
 
 
 def _load(source: Source, *, fixed: bool) -> Study:
+    files = []
     if isinstance(source, Mapping):
         root, folder, name = from_data(source, Budget()), Path(), "study"
     else:
         path = Path(source)
         root, folder, name = parse_yaml(read_text(path, MOST_BYTES), str(path)), path.parent, path.stem
+        files.append(path.resolve())
     _refuse_other_formats(root)
     faults = Faults(root.place[0])
-    read = Tidier(folder, faults)
+    read = Tidier(folder, faults, files=files)
     written = read.tidy(root, section_of(StudySpec), ())
     if written is None:
         faults.raise_any()
@@ -52,10 +55,12 @@ def _load(source: Source, *, fixed: bool) -> Study:
     if template is None:
         faults.raise_any()
     assert template is not None
-    study = Study(template, written)
+    study = Study(template, written, tuple(read.files))
     if not faults.found:
         check_scantlings(study, faults)
     faults.raise_any()
+    for note in read.notes:
+        tell(note)
     return study
 
 

@@ -1,6 +1,5 @@
 """A study whose hull comes from the designer's own file."""
 
-import logging
 import shutil
 from pathlib import Path
 from typing import Any
@@ -45,8 +44,7 @@ def _size(hull: dict[str, Any], read: Tidier) -> list[float] | None:
         for fault in error.faults:
             read.faults.add(("hull", fault.key or "file"), fault.cause, (fault.file, fault.line))
         return None
-    for note in lines.notes:
-        logging.getLogger("hullopt").warning("%s: %s", file.name, note)
+    read.notes += [f"{file.name}: {note}" for note in lines.notes]
     return [round(metres, 4) for metres in lines.size]
 
 
@@ -54,8 +52,12 @@ def with_own_hull(written: dict[str, Any], folder: Path) -> dict[str, Any]:
     """Copy a design's hull file, if it has one, into `folder`; give the design as it reads from there."""
     if "file" not in written["hull"]:
         return written
-    source = Path(written["hull"]["file"])
-    copy = folder / OWN_HULL / source.name
-    copy.parent.mkdir(exist_ok=True)
-    shutil.copyfile(source, copy)
-    return written | {"hull": written["hull"] | {"file": f"{OWN_HULL}/{source.name}"}}
+    (name,) = hull_copies(written)
+    (folder / OWN_HULL).mkdir(exist_ok=True)
+    shutil.copyfile(written["hull"]["file"], folder / name)
+    return written | {"hull": written["hull"] | {"file": name}}
+
+
+def hull_copies(written: dict[str, Any]) -> list[str]:
+    """Where a design's folder holds its hull file: one name, or none."""
+    return [f"{OWN_HULL}/{Path(written['hull']['file']).name}"] if "file" in written["hull"] else []

@@ -72,7 +72,7 @@ def _schema(shape: Shape) -> Schema:
         return {"anyOf": [section, {"type": ["boolean", "null"]}]} if issubclass(shape.model, Book) else section
     if isinstance(shape, ListOf):
         table = {"type": "string", "pattern": r"\.(csv|tsv|txt|xlsx|xlsm)(#.+)?$"}
-        return {"anyOf": [{"type": "array", "items": _schema(shape.item)}, table]}
+        return {"anyOf": [{"type": "array", "items": {"anyOf": [_schema(shape.item), table]}}, table]}
     if isinstance(shape, Named):
         return {"type": "object", "additionalProperties": _schema(shape.item)}
     if isinstance(shape, Number):

@@ -36,6 +36,8 @@ class Tidier:
     faults: Faults
     values: dict[KeyPath, tuple[Reader, Any]] = field(default_factory=dict)  # every value that was read without fault
     given: dict[KeyPath, Key] = field(default_factory=dict)
+    files: list[Path] = field(default_factory=list)  # that the study names
+    notes: list[str] = field(default_factory=list)  # on how they were read
 
     def tidy(self, node: Node, shape: Shape, path: KeyPath) -> Any:
         self.faults.places.setdefault(path, node.place)
@@ -108,20 +110,25 @@ class Tidier:
             self.faults.spoil((*path, close))
 
     def _list(self, node: Node, shape: ListOf, path: KeyPath) -> list[Any]:
-        if isinstance(node.value, str) and names_table(node.value):
-            try:
-                items = read_table(self.folder, node.value, shape.item, str(path[-1]))
-            except InputError as error:
-                for fault in error.faults:
-                    self.faults.add(path, fault.cause, (fault.file, fault.line))
-                return []
-        elif node.doubt:
+        if node.doubt:
             raise ValueError(node.doubt)
-        else:
-            items = node.value if isinstance(node.value, list) else [node]
-        if len(items) > MOST_ITEMS:
-            raise ValueError(f"the list is longer than the limit of {MOST_ITEMS} items")
+        items: list[Node] = []
+        for item in node.value if isinstance(node.value, list) else [node]:
+            items += self._table(item.value, shape, path) if names_table(item.value) else [item]
+            if len(items) > MOST_ITEMS:
+                raise ValueError(f"the list is longer than the limit of {MOST_ITEMS} items")
         return [self.tidy(item, shape.item, (*path, index)) for index, item in enumerate(items)]
+
+    def _table(self, name: str, shape: ListOf, path: KeyPath) -> list[Node]:
+        try:
+            table = read_table(self.folder, name, shape.item, str(path[-1]))
+        except InputError as error:
+            for fault in error.faults:
+                self.faults.add(path, fault.cause, (fault.file, fault.line))
+            return []
+        self.files.append(table.path.resolve())
+        self.notes += table.notes
+        return table.items
 
     def _read(self, node: Node, reader: Reader, path: KeyPath) -> Any:
         written = self._find(node.value) if isinstance(reader, FileName) else self._plain(node, path)
@@ -136,6 +143,7 @@ class Tidier:
             return name
         with suppress(OSError):
             if (file := (self.folder / name.replace("\\", "/")).resolve()).is_file():
+                self.files.append(file)
                 return str(file)
         raise ValueError(f"there is no file '{name}' in {self.folder.resolve()}")
 

@@ -6,11 +6,13 @@ import json
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from hullopt import check_design, runs
-from hullopt.output.folders import folder_name
-from support.command import SMALL, hullopt, study_file
+from hullopt.output.names import folder_name
+from hullopt.output.tables import write_plain_workbook
+from support.command import SMALL, contents, hullopt, study_file
 
 ONE_DESIGN = SMALL | {"objectives": None}
 
@@ -18,10 +20,6 @@ ONE_DESIGN = SMALL | {"objectives": None}
 def table(path):
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
-
-
-def contents(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 @pytest.fixture(scope="module")
@@ -106,33 +104,19 @@ def test_a_failed_run_leaves_earlier_results_whole(earlier, tmp_path, monkeypatc
     assert before.items() <= contents(earlier).items()
 
 
-def test_a_locked_file_leaves_earlier_results_whole(earlier, tmp_path, monkeypatch):
-    before, rename = contents(earlier), Path.rename
-
-    def locked(path, target):
-        if path == earlier / "designs":
-            raise PermissionError(errno.EACCES, "The file is in use")
-        return rename(path, target)
-
-    monkeypatch.setattr(Path, "rename", locked)
-    monkeypatch.setattr(runs, "write_design", lambda *_: None)
-    result = hullopt(study_file(tmp_path / "study.yaml", "houseboat", ONE_DESIGN), "-o", earlier)
-    assert (result.exit_code, "in use" in result.stderr) == (2, True)
-    assert before.items() <= contents(earlier).items()
+def test_the_front_is_also_a_workbook_with_the_same_table(finished):
+    header, *rows = openpyxl.load_workbook(finished[0] / "front.xlsx").worksheets[0].iter_rows(values_only=True)
+    front = table(finished[0] / "front.csv")
+    assert (list(header), len(rows)) == (list(front[0]), len(front))
+    for row, text in zip(rows, front, strict=True):
+        assert list(row) == [cell if cell[0].isalpha() else float(cell) for cell in text.values()]
+    assert (finished[0] / "front.csv").read_bytes().startswith(b"design,")
 
 
-def test_a_new_run_replaces_the_old_designs_and_keeps_the_user_s_files(earlier, tmp_path, monkeypatch):
-    (earlier / "notes.txt").write_text("mine")
-    monkeypatch.setattr(runs, "write_design", lambda *_: None)
-    assert hullopt(study_file(tmp_path / "study.yaml", "houseboat", ONE_DESIGN), "-o", earlier).exit_code == 0
-    assert [path.name for path in (earlier / "designs").iterdir()] == ["d001"]
-    assert (earlier / "notes.txt").read_text() == "mine"
-
-
-def test_a_folder_of_the_user_s_own_is_not_written_over(tmp_path):
-    (tmp_path / "designs").mkdir()
-    result = hullopt(study_file(tmp_path / "mine.yaml", "houseboat", SMALL), "-o", tmp_path)
-    assert (result.exit_code, "not written by hullopt" in result.stderr) == (2, True)
+def test_text_in_a_workbook_keeps_its_letters_and_is_no_formula(tmp_path):
+    write_plain_workbook(tmp_path / "a.xlsx", "Front", [{"name": "=Łódź √2", "gm": None}])
+    cell = openpyxl.load_workbook(tmp_path / "a.xlsx")["Front"]["A2"]
+    assert (cell.value, cell.data_type) == ("=Łódź √2", "s")
 
 
 @pytest.mark.parametrize("name", ["../../up", "/tmp/root", "..", ".", "a\\b", "C:", "con", "x" * 500, "Łódź", ""])

@@ -3,33 +3,14 @@
 import datetime
 import zipfile
 
-import openpyxl
 import pytest
 
 from hullopt.study import dump_design, load_study
-from support.studies import faults_of, study_file
-
-ITEMS = "items:\n    - {name: engine, mass: 1000, x: 2.5}"
-
-
-def with_items(folder, name, text=None, encoding="utf-8"):
-    if text is not None:
-        (folder / name).write_bytes(text.encode(encoding))
-    return study_file(folder, (ITEMS, f"items: {name}"))
+from support.studies import faults_of, study_file, with_items, workbook
 
 
 def items_of(path):
     return [(item.name, item.mass.value, item.x.value) for item in load_study(path).template.load.items]
-
-
-def workbook(path, **sheets):
-    book = openpyxl.Workbook()
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
-    return book
 
 
 @pytest.mark.parametrize(
@@ -89,7 +70,7 @@ def test_one_workbook_holds_both_stock_lists(tmp_path):
         ("name;mass\nstove;1,200\n", 2, "ambiguous"),
         ("name;mass\nstove;1.200\n", 2, "ambiguous"),
         ("name,mass,\nstove,40,5\n", 2, "more cells than the header"),
-        ("name;mass;quantity\nbattery;40;4\n", 1, "unknown column 'quantity'"),
+        ("name;mass;quantity\nbattery;40;4\n", 1, "may or may not multiply"),
         ("name;mass;weight\nbattery;40;160\n", 1, "two columns"),
         ("name;mass (m)\nstove;40\n", 2, "not a unit"),
         ('mass;name\n40;"stove\n50;bed\n', 2, "quote"),

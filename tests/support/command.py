@@ -25,3 +25,7 @@ def hullopt(*arguments):
 def study_file(path, name, changes=None):
     path.write_text(dump_design(written(name, changes)), encoding="utf-8")
     return path
+
+
+def contents(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}

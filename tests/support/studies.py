@@ -1,5 +1,6 @@
 """A small study as text, for tests of the reader."""
 
+import openpyxl
 import pytest
 
 from hullopt.gen.errors import InputError
@@ -23,6 +24,7 @@ load:
   items:
     - {name: engine, mass: 1000, x: 2.5}
 """
+ITEMS = "items:\n    - {name: engine, mass: 1000, x: 2.5}"
 
 
 def study_file(folder, *changes, encoding="utf-8"):
@@ -40,3 +42,19 @@ def faults_of(source, load=load_study):
     with pytest.raises(InputError) as caught:
         load(source)
     return caught.value.faults
+
+
+def with_items(folder, name, text=None, encoding="utf-8"):
+    if text is not None:
+        (folder / name).write_bytes(text.encode(encoding))
+    return study_file(folder, (ITEMS, f"items: {name}"))
+
+
+def workbook(path, **sheets):
+    book = openpyxl.Workbook()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+    return book
