@@ -1,13 +1,19 @@
 """The compiled loops behind `arrays` and `forms.capacity`. Each fills its last arguments."""
 
 import math
+from typing import Any
 
-from hullopt.gen.arrays import Array, Indices
+import numpy as np
+from numpy.typing import NDArray
+
 from hullopt.gen.compiling import compiled
+
+Dense = NDArray[np.floating[Any]]  # as `arrays.dense` lays it out
+Intervals = NDArray[np.intp]
 
 
 @compiled
-def locate(x: Array, knots: Array, intervals: Indices, shares: Array) -> None:
+def locate(x: Dense, knots: Dense, intervals: Intervals, shares: Dense) -> None:
     for i in range(x.shape[0]):
         for k in range(x.shape[1]):
             at, interval = x[i, k], 0
@@ -19,7 +25,7 @@ def locate(x: Array, knots: Array, intervals: Indices, shares: Array) -> None:
 
 
 @compiled
-def blend(values: Array, intervals: Indices, shares: Array, out: Array) -> None:
+def blend(values: Dense, intervals: Intervals, shares: Dense, out: Dense) -> None:
     for i in range(out.shape[0]):
         for k in range(out.shape[1]):
             j, share = intervals[i, k], shares[i, k]
@@ -28,7 +34,7 @@ def blend(values: Array, intervals: Indices, shares: Array, out: Array) -> None:
 
 
 @compiled
-def first_reached(x: Array, knots: Array, values: Array, out: Array) -> None:
+def first_reached(x: Dense, knots: Dense, values: Dense, out: Dense) -> None:
     for i in range(out.shape[0]):
         for line in range(out.shape[1]):
             for k in range(out.shape[2]):
@@ -43,7 +49,7 @@ def first_reached(x: Array, knots: Array, values: Array, out: Array) -> None:
 
 
 @compiled
-def section_areas(y: Array, z: Array, levels: Array, out: Array) -> None:
+def section_areas(y: Dense, z: Dense, levels: Dense, out: Dense) -> None:
     for i in range(out.shape[0]):
         for k in range(out.shape[1]):
             for s in range(out.shape[2]):

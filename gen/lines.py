@@ -11,6 +11,7 @@ import numpy as np
 
 from hullopt.gen.arrays import Array, Flags, Indices, count, interpolate, point, ratio
 from hullopt.gen.hydro import Mesh
+from hullopt.gen.polygons import TINY, vector_area
 
 Zone = Literal["bottom", "side", "deck"]
 
@@ -196,3 +197,35 @@ class Hull:
         crown = interpolate(self.deck.x, self.main.x, self.main.z.max(axis=2))
         top = np.stack([self.deck.x, np.maximum(self.deck.z, crown)], axis=-1)
         return np.concatenate([keel, top[:, ::-1]], axis=1)
+
+
+def half_breadth_at(body: Body, x: Array, z: Array) -> Array:
+    """Of the sections at x (n, K), at heights z (n, K); zero below the keel."""
+    ys, zs = (values[..., : body.sheer + 1] for values in body.section(x))
+    above = z[..., None] - zs[..., :-1]
+    covered = np.where(np.diff(zs) <= 0, above > 0, np.clip(ratio(above, np.diff(zs)), 0, 1))
+    half: Array = (covered * np.diff(ys)).sum(axis=-1)
+    return half
+
+
+def stations(body: Body) -> Array:
+    """The port half (S, P, 3)."""
+    return np.stack(np.broadcast_arrays(body.x[0, :, None], body.y[0], body.z[0]), axis=-1)
+
+
+def facets(body: Body) -> Array:
+    """One copy's triangles, without those of no area or those that lie back to back on the centreplane."""
+    if body.surface is not None:
+        triangles = body.surface[0]
+    else:
+        grid = stations(body)
+        a, b, c, d = grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]
+        corners = [(a, b, c), (a, c, d)]
+        for end in (grid[0, ::-1], grid[-1]):
+            middle = np.broadcast_to((end[0] + end[-1]) / 2, end[1:].shape)
+            corners.append((middle, end[:-1], end[1:]))
+        port = np.concatenate([np.stack(triangle, axis=-2).reshape(-1, 3, 3) for triangle in corners]).round(7)
+        port = port[port[:, :, 1].max(axis=1) > TINY]
+        triangles = np.concatenate([port, port[:, ::-1] * [1, -1, 1]])
+    kept: Array = triangles[np.linalg.norm(vector_area(triangles), axis=1) > TINY**2]
+    return kept

@@ -11,8 +11,8 @@ from hullopt.gen.arrays import Array, point, ratio
 from hullopt.gen.cargo import deck_stack
 from hullopt.gen.hydro import Floater, Flotation, Windage, lateral_area
 from hullopt.gen.mass import Mass, total
+from hullopt.gen.spec.load import PERSON_MASS
 
-PERSON_MASS = 75.0
 PERSON_CENTRE = 1.0  # m above the surface they stand on
 _CANOPY_EDGE = 0.3  # m of a canopy that the wind sees
 

@@ -6,17 +6,17 @@ The names in `__all__` are the whole public surface. They are imported on first 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from hullopt.version import __version__ as __version__
+
 if TYPE_CHECKING:
-    from hullopt.coverage import list_rules
     from hullopt.designs import check_design, export_design
     from hullopt.explaining import explain_design
     from hullopt.floating import float_hull
     from hullopt.gen.errors import HulloptError, InputError
+    from hullopt.listing import list_rules
     from hullopt.optimize.design import Design
     from hullopt.runs import Run, run_study
     from hullopt.starters import new_study
-
-__version__ = "0.2.0"
 
 __all__ = [
     "Design",
@@ -41,7 +41,7 @@ _HOMES = {
     "explain_design": "explaining",
     "export_design": "designs",
     "float_hull": "floating",
-    "list_rules": "coverage",
+    "list_rules": "listing",
     "new_study": "starters",
     "run_study": "runs",
 }

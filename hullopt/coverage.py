@@ -8,8 +8,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from hullopt.gen.errors import Fault, InputError
-from hullopt.gen.spec.fields import suggestion
 from hullopt.rules.core import Book, Clause, Heading, Manual
 from hullopt.rules.shelf import BOOKS
 
@@ -51,15 +49,6 @@ class Coverage:
     assumptions: tuple[tuple[str, str], ...]  # the key with its default, and the reason
 
 
-def list_rules(book: str | None = None) -> list[Coverage]:
-    """The coverage of one book, or of every book."""
-    if book is None:
-        return [_coverage(each) for each in BOOKS.values()]
-    if (name := book.strip().casefold()) not in BOOKS:
-        raise InputError(Fault(f"'{book}' is not a known book; {suggestion(name, BOOKS)}"))
-    return [_coverage(BOOKS[name])]
-
-
 @cache
 def heading_of(book: type[Book], number: str) -> Heading | None:
     """The narrowest section that holds a clause."""
@@ -67,7 +56,7 @@ def heading_of(book: type[Book], number: str) -> Heading | None:
     return max(holding, key=lambda heading: len(heading.number), default=None)
 
 
-def _coverage(book: type[Book]) -> Coverage:
+def coverage_of(book: type[Book]) -> Coverage:
     def under(heading: Heading, clauses: list[Clause] | list[Manual]) -> tuple[str, ...]:
         named = {f"{each.number} {each.item}" for each in clauses if heading_of(book, each.number) is heading}
         return tuple(sorted(named, key=_book_order))
@@ -94,7 +83,7 @@ def _assumptions(book: type[Book]) -> Iterator[tuple[str, str]]:
 
 def coverage_page() -> str:
     lines = [_INTRODUCTION]
-    for book in list_rules():
+    for book in map(coverage_of, BOOKS.values()):
         lines += [f"## {book.rulebook}", "", f"{book.title}.", "", "| Section | Title | Status | Clauses |"]
         lines.append("|---|---|---|---|")
         lines += [f"| {each.number} | {each.title} | {each.status} | {each.summary} |" for each in book.sections]

@@ -18,7 +18,7 @@ def check_design(design: Source) -> Design:
 
 def export_design(design: Source | Design, folder: str | Path) -> Design:
     """Write every file of one design into `folder`, whether it complies or not."""
-    from hullopt.gen.cad import require_cad
+    from hullopt.gen.cad_kernel import require_cad
     from hullopt.output.design_files import write_design
     from hullopt.output.folders import Places, claim, is_among
     from hullopt.output.names import DESIGN_FILE, DESIGN_FILES

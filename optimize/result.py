@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from hullopt.optimize.conflict import Conflict
 from hullopt.optimize.design import Design
 from hullopt.optimize.study import Study
 
@@ -30,5 +29,4 @@ class Result:
     stopped: str  # "converged", "evaluation limit" or "every layout tried"
     seeds: list[SeedRun] = field(default_factory=list)  # empty for one seed
     on_bounds: dict[str, dict[str, str]] = field(default_factory=dict)  # design, searched value: "min" or "max"
-    conflict: Conflict | None = None  # only when nothing complies
     jobs: int = 1  # local processes that the search used, which stay ready for a while

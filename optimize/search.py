@@ -11,7 +11,6 @@ import numpy as np
 
 from hullopt.gen.errors import HulloptError
 from hullopt.optimize.bounds import on_bounds
-from hullopt.optimize.conflict import find_conflict
 from hullopt.optimize.design import Design, designs_of
 from hullopt.optimize.exhaustive import TASK, require_grid, try_all
 from hullopt.optimize.fronts import hypervolume_share, knee, thinned
@@ -75,12 +74,9 @@ def search(
 
     seeds = [_seed_run(study, seed, run, best) for seed, run in runs.items()] if len(runs) > 1 else []
     front, nearest = _verified(study, best)
-    conflict = None if nearest is None else find_conflict(nearest)
     bounds = {design.name: on_bounds(study, design.genes) for design in (front if nearest is None else [nearest])}
     picks, seconds = _picks(study, front), time.perf_counter() - started
-    return Result(
-        study, front, nearest, picks, settings.seed, evaluations, seconds, stopped, seeds, bounds, conflict, jobs
-    )
+    return Result(study, front, nearest, picks, settings.seed, evaluations, seconds, stopped, seeds, bounds, jobs)
 
 
 def _useful_jobs(study: Study, evaluations: int, whole: bool) -> int:

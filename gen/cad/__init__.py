@@ -4,7 +4,6 @@ CadQuery takes seconds to load, so it is imported only when a STEP file is writt
 """
 
 from hullopt.gen.cad.hull import write_hull_step, write_hull_stl
-from hullopt.gen.cad.step import require_cad
 from hullopt.gen.cad.structure import write_structure_step
 
-__all__ = ["require_cad", "write_hull_step", "write_hull_stl", "write_structure_step"]
+__all__ = ["write_hull_step", "write_hull_stl", "write_structure_step"]

@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.cad.shapes import TINY, Facets, Loft, vector_area
-from hullopt.gen.cad.step import require_cad, write_step
-from hullopt.gen.lines import Body, Hull
+from hullopt.gen.cad.shapes import Facets, Loft
+from hullopt.gen.cad.step import write_step
+from hullopt.gen.cad_kernel import require_cad
+from hullopt.gen.lines import Body, Hull, facets, stations
+from hullopt.gen.polygons import vector_area
 
 _VOLUME_TOLERANCE = 0.004
 _COLOUR = (0.75, 0.8, 0.85)
@@ -52,11 +53,6 @@ def copies(body: Body) -> dict[str, float]:
     return {f"{body.name} {number}" if len(each) > 1 else body.name: y for number, y in enumerate(each, 1)}
 
 
-def stations(body: Body) -> Array:
-    """The port half (S, P, 3)."""
-    return np.stack(np.broadcast_arrays(body.x[0, :, None], body.y[0], body.z[0]), axis=-1)
-
-
 def _body_solid(body: Body) -> Any:
     """Smooth where the form is, unless no smooth surface holds the volume that was floated."""
     from hullopt.gen.cad.solids import MM, solid
@@ -79,21 +75,3 @@ def _loft(body: Body) -> Loft:
         return Loft(rings)
     last = port.shape[1] - 1
     return Loft(rings, (*body.creases, last, *(2 * last - crease for crease in body.creases)), body.breaks or ())
-
-
-def facets(body: Body) -> Array:
-    """One copy's triangles, without those of no area or those that lie back to back on the centreplane."""
-    if body.surface is not None:
-        triangles = body.surface[0]
-    else:
-        grid = stations(body)
-        a, b, c, d = grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]
-        corners = [(a, b, c), (a, c, d)]
-        for end in (grid[0, ::-1], grid[-1]):
-            middle = np.broadcast_to((end[0] + end[-1]) / 2, end[1:].shape)
-            corners.append((middle, end[:-1], end[1:]))
-        port = np.concatenate([np.stack(triangle, axis=-2).reshape(-1, 3, 3) for triangle in corners]).round(7)
-        port = port[port[:, :, 1].max(axis=1) > TINY]
-        triangles = np.concatenate([port, port[:, ::-1] * [1, -1, 1]])
-    kept: Array = triangles[np.linalg.norm(vector_area(triangles), axis=1) > TINY**2]
-    return kept

@@ -3,7 +3,8 @@
 import numpy as np
 
 from hullopt.gen.arrays import Array
-from hullopt.gen.structure.sections import ANGLE, FLAT, TEE, Section
+from hullopt.gen.section_names import ANGLE, FLAT, TEE
+from hullopt.gen.structure.sections import Section
 
 _TUBE_SIDES = 24
 TUBE_SEAM = (_TUBE_SIDES, _TUBE_SIDES + 1, 2 * _TUBE_SIDES + 1)  # the only corners of a tube's outline

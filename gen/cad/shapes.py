@@ -6,8 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from hullopt.gen.arrays import Array
-
-TINY = 1e-7  # m: points nearer than this are one
+from hullopt.gen.polygons import TINY
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,17 +73,3 @@ def smooth_runs(points: int, corners: tuple[int, ...] | None) -> list[slice]:
     """The stretches of a row of points from each corner to the next, both included."""
     stops = range(points) if corners is None else sorted({0, points - 1, *(c for c in corners if 0 <= c < points)})
     return [slice(start, end + 1) for start, end in pairwise(stops)]
-
-
-def unit(vectors: Array) -> Array:
-    """Vectors of no length stay so."""
-    lengths = np.linalg.norm(vectors, axis=-1, keepdims=True)
-    result: Array = np.where(lengths > 1e-12, vectors / np.maximum(lengths, 1e-12), 0.0)
-    return result
-
-
-def vector_area(ring: Array) -> Array:
-    """Of closed polygons (..., M, 3): the normal, as long as the area."""
-    ring = ring - ring[..., :1, :]
-    area: Array = np.cross(ring, np.roll(ring, -1, axis=-2)).sum(axis=-2) / 2
-    return area

@@ -10,7 +10,8 @@ import numpy as np
 from hullopt.gen.arrays import Array
 from hullopt.gen.cad.pieces import pieces
 from hullopt.gen.cad.shapes import Loft, Rod
-from hullopt.gen.cad.step import require_cad, write_step
+from hullopt.gen.cad.step import write_step
+from hullopt.gen.cad_kernel import require_cad
 from hullopt.gen.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.places import Bars, Ribs

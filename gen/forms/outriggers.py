@@ -7,9 +7,9 @@ import numpy as np
 from hullopt.gen.arrays import Array, count, interpolate, point
 from hullopt.gen.forms.capacity import section_areas
 from hullopt.gen.lines import Body, Hull, Misfit
-from hullopt.gen.loading import PERSON_MASS
 from hullopt.gen.spec.boat import OutriggerSpec
 from hullopt.gen.spec.craft import CraftSpec
+from hullopt.gen.spec.load import PERSON_MASS
 
 SEA_WATER = 1025.0
 _LEVELS = 9  # waterlines at which the hull's volume is taken

@@ -3,9 +3,8 @@
 import numpy as np
 
 from hullopt.gen.arrays import Array, point
-from hullopt.gen.cad.hull import facets
 from hullopt.gen.hullfile.surface import Surface, limit_triangles, refusal, volume_of
-from hullopt.gen.lines import Body
+from hullopt.gen.lines import Body, facets
 
 
 def lofted(x: Array, y: Array, z: Array) -> Array:

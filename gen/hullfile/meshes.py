@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from hullopt.gen.arrays import Array
+from hullopt.gen.cad_kernel import quiet_kernel, require_cad
 from hullopt.gen.errors import InputError
 from hullopt.gen.hullfile.placing import stated_units
 from hullopt.gen.hullfile.surface import Surface, limit_triangles, refusal
@@ -91,8 +92,6 @@ def read_obj(data: bytes) -> Surface:
 
 
 def read_step(data: bytes) -> Surface:
-    from hullopt.gen.cad.step import quiet_kernel, require_cad
-
     text = decode(data, "").strip()
     if not text.startswith("ISO-10303-21") or "END-ISO-10303-21" not in text:
         raise refusal("this is not a STEP file, or it is cut short")

@@ -5,6 +5,8 @@ from typing import Annotated
 from hullopt.gen.arrays import Array
 from hullopt.gen.spec.fields import ABOVE, ALONG, Above, Across, Along, Kilograms, Model, Number, Word, key
 
+PERSON_MASS = 75.0
+
 TankSide = Annotated[Array | None, Number("m", 0.05, 50)]
 
 

@@ -4,10 +4,10 @@ from typing import Annotated, Any
 
 from hullopt.gen.arrays import Array
 from hullopt.gen.materials import METALS, Material, read_material
+from hullopt.gen.section_names import read_section
 from hullopt.gen.spec.fields import Across, Along, Millimetres, Model, Number, Parsed, Word, key
 from hullopt.gen.spec.moulded import ConcreteKeys, LaminateKeys
 from hullopt.gen.spec.wood import WoodKeys
-from hullopt.gen.structure.sections import read_section
 
 
 class _Scantling(Number):

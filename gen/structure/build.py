@@ -1,24 +1,28 @@
 """Chooses the way of building for a material, and applies the sizes that the study fixes."""
 
 from dataclasses import replace
-from importlib import import_module
 
 from hullopt.gen.arrays import Array
 from hullopt.gen.errors import Fault, InputError
 from hullopt.gen.lines import Hull
 from hullopt.gen.materials import METALS
 from hullopt.gen.spec.craft import CraftSpec
+from hullopt.gen.structure.concrete import build as in_concrete
+from hullopt.gen.structure.grp import build as in_laminate
 from hullopt.gen.structure.house import with_house_and_tanks
+from hullopt.gen.structure.metal import build as in_metal
 from hullopt.gen.structure.multihull import with_cross_structure, without_default_girder
 from hullopt.gen.structure.parts import Structure
+from hullopt.gen.structure.wood import build as in_wood
+
+_BUILDERS = dict.fromkeys(METALS, in_metal) | {"grp": in_laminate, "wood": in_wood, "concrete": in_concrete}
 
 
 def build_structure(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
     """The parts, still to be sized. `placed` (n, K) holds the bulkheads that the books put in place."""
     spec = without_default_girder(spec)
-    kind = spec.structure.material.kind
-    system = import_module(f"{__package__}.{'metal' if kind in METALS else kind}")
-    structure = with_house_and_tanks(spec, hull, with_cross_structure(spec, hull, system.build(spec, hull, placed)))
+    build = _BUILDERS[spec.structure.material.kind]
+    structure = with_house_and_tanks(spec, hull, with_cross_structure(spec, hull, build(spec, hull, placed)))
     for part in structure:
         table = part.size.table
         written = getattr(spec.structure, table).get(part.key)

@@ -12,8 +12,8 @@ from hullopt.gen.materials import Material
 from hullopt.gen.structure.layout import Layout
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Structure
 from hullopt.gen.structure.places import Bars, LongWalls, Place, Ribs, Skin, Stringers, Walls
-from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.stock import Stock
+from hullopt.gen.structure.sections import Section
+from hullopt.gen.structure.sizes import Sheet, Size
 
 KEEL_WIDTH = 0.1  # of the breadth
 BRACKETS = 0.08  # of a member's own mass, for its end brackets, lugs and collars
@@ -33,6 +33,13 @@ def simply_supported(structure: Structure, member: Member) -> Flags:
         alone: Flags = ~structure.parts["bottom_girder"].present & (count(structure.long_bulkheads) == 0)
         return alone
     return np.full(len(member.span), member.key == "cross_beam")
+
+
+@dataclass(frozen=True, eq=False)
+class Stock:
+    plates: Sheet
+    stiffeners: Section
+    pillars: Section
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,13 +10,13 @@ from hullopt.gen.lines import Body, Hull
 from hullopt.gen.materials import MATERIALS
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure import grp_stock
-from hullopt.gen.structure.framed import KEEL_WIDTH, Framing
+from hullopt.gen.structure.framed import KEEL_WIDTH, Framing, Stock
 from hullopt.gen.structure.grp_laminate import Laminate, laminate_of
 from hullopt.gen.structure.layout import Layout
 from hullopt.gen.structure.parts import Part, Pillar, Plate, Structure
 from hullopt.gen.structure.places import Panels, Place, Seams, Skin
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.stock import Stock, metal_stock
+from hullopt.gen.structure.stock import metal_stock
 
 CORNER_WIDTH = 0.025  # of the breadth, on each face of a corner
 _LEAST_LEG = 0.075  # m of a joint on each face

@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 
 from hullopt.gen.arrays import Array, Flags
 from hullopt.gen.materials import Material
+from hullopt.gen.section_names import TEE
 from hullopt.gen.structure.grp_laminate import EXAMPLE, Laminate, Plies, read_plies, thickness
-from hullopt.gen.structure.sections import TEE, Section
+from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Sheet, Size
 
 PLYWOOD_DENSITY = 600.0

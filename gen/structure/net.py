@@ -12,13 +12,12 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from hullopt.gen.arrays import Array, Flags, interpolate, ratio
-from hullopt.gen.lines import Body, Zone
+from hullopt.gen.lines import Body, Zone, half_breadth_at
 from hullopt.gen.structure.joints import end_plate, seats, skin_thickness
 from hullopt.gen.structure.parts import Member, Part, Pillar, Structure
 from hullopt.gen.structure.places import Bars, LongWalls, Panels, Ribs, Skin, Stringers, Walls
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood_backbone import half_breadth_at
 
 K = TypeVar("K")
 V = TypeVar("V")

@@ -11,7 +11,8 @@ import numpy as np
 
 from hullopt.gen.arrays import Array
 from hullopt.gen.materials import Material
-from hullopt.gen.structure.sections import FLAT, TUBE, Section
+from hullopt.gen.section_names import FLAT, TUBE
+from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Sheet, Size
 
 INCH = 25.4

@@ -1,11 +1,11 @@
 """Metal plates, sections and welds that a yard can get, lightest first."""
 
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
 from hullopt.gen.spec.structure import StructureSpec
+from hullopt.gen.structure.framed import Stock
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Fillet, Sheet
 
@@ -37,13 +37,6 @@ SECTIONS = (
     *(f"tee {size}" for size in _TEES.split()),
     *(f"tube {size}" for size in _TUBES.split()),
 )
-
-
-@dataclass(frozen=True, eq=False)
-class Stock:
-    plates: Sheet
-    stiffeners: Section
-    pillars: Section
 
 
 def metal_stock(structure: StructureSpec) -> Stock:

@@ -8,17 +8,15 @@ import numpy as np
 
 from hullopt.gen.arrangement import place_house
 from hullopt.gen.arrays import Array, greatest, interpolate, packed, point, ratio, subdivide
-from hullopt.gen.lines import Hull, Misfit, Zone
+from hullopt.gen.lines import Hull, Misfit, Zone, half_breadth_at
 from hullopt.gen.materials import MATERIALS
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure import wood_backbone
-from hullopt.gen.structure.framed import Framing
+from hullopt.gen.structure.framed import Framing, Stock
 from hullopt.gen.structure.parts import Member, Part, Plate, Structure
 from hullopt.gen.structure.places import Bars, Place, Ribs, Skin
 from hullopt.gen.structure.sawn import STRAPS, Sawn
 from hullopt.gen.structure.sizes import Sheet, Size
-from hullopt.gen.structure.stock import Stock
-from hullopt.gen.structure.wood_backbone import half_breadth_at
 from hullopt.gen.structure.wood_flooring import ceiling, floorboards
 from hullopt.gen.structure.wood_outriggers import with_outriggers
 from hullopt.gen.structure.wood_spacing import WALL_SPACING, beam_spacing, wooden_layout

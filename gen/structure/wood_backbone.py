@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullopt.gen.arrays import Array, Flags, interpolate, point, ratio, spread
-from hullopt.gen.lines import Body
+from hullopt.gen.lines import Body, half_breadth_at
 from hullopt.gen.structure.parts import Structure
 from hullopt.gen.structure.places import Bars, Stringers
 from hullopt.gen.structure.wood_yard import Piece, Run, Yard, sawn
@@ -85,15 +85,6 @@ def knees(yard: Yard, body: Body) -> Iterator[Piece]:
     on_shelf = edge(np.column_stack([aft + _HOOK_INSET, fore - _HOOK_INSET]))
     hooks = Bars(both_sides(on_shelf), both_sides(ends), np.array([0.0, 0.0, -1.0]), body)
     yield yard.piece("breast_hook", "frames", hooks, yard.lumber.upright, "breast hook or quarter knee")
-
-
-def half_breadth_at(body: Body, x: Array, z: Array) -> Array:
-    """Of the sections at x (n, K), at heights z (n, K); zero below the keel."""
-    ys, zs = (values[..., : body.sheer + 1] for values in body.section(x))
-    above = z[..., None] - zs[..., :-1]
-    covered = np.where(np.diff(zs) <= 0, above > 0, np.clip(ratio(above, np.diff(zs)), 0, 1))
-    half: Array = (covered * np.diff(ys)).sum(axis=-1)
-    return half
 
 
 def keel_depth(structure: Structure) -> Array | float:

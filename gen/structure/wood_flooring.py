@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hullopt.gen.arrays import Array, point
-from hullopt.gen.lines import Body, Hull
+from hullopt.gen.lines import Body, Hull, half_breadth_at
 from hullopt.gen.spec.load import Weight
 from hullopt.gen.structure.places import Measure, Panels
-from hullopt.gen.structure.wood_backbone import half_breadth_at
 
 _HOLD = np.linspace(-1, 1, 5) / 6  # of the length, about the cargo's centre: it is spread over a third
 _OVER_FRAMES = 0.07  # of the depth

@@ -10,11 +10,11 @@ from hullopt.gen.forms.outriggers import Rig, floater_volume, rig
 from hullopt.gen.lines import Hull
 from hullopt.gen.mass import Mass
 from hullopt.gen.materials import Material
+from hullopt.gen.section_names import TUBE
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Part, Structure
 from hullopt.gen.structure.places import Bars, Seams
 from hullopt.gen.structure.sawn import CULM_WALL, CULMS, LINES, Culm, Sawn
-from hullopt.gen.structure.sections import TUBE
 from hullopt.gen.structure.sizes import Size
 from hullopt.gen.structure.wood_yard import FASTENINGS, Run, Yard
 from hullopt.gen.timber import BAMBOO

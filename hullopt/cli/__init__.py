@@ -9,13 +9,13 @@ from typing import Any
 
 import click
 
-from hullopt import __version__
 from hullopt.cli.design import check, export
 from hullopt.cli.explain import explain
 from hullopt.cli.hydro import hydro
 from hullopt.cli.reference import new, rules
 from hullopt.cli.run import run
 from hullopt.gen.errors import HulloptError
+from hullopt.version import __version__
 
 _BAD_INPUT = 2
 _INTERRUPTED = 130

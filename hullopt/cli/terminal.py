@@ -17,7 +17,8 @@ from hullopt.rules.core import Assumption, Row
 
 if TYPE_CHECKING:
     from hullopt.coverage import Coverage
-    from hullopt.runs import Progress, Run
+    from hullopt.optimize.search import Progress
+    from hullopt.runs import Run
 
 _PIPED_WIDTH = 140
 _MOST_FAILURES = 12
@@ -71,8 +72,8 @@ def show_run(run: "Run") -> None:
         console.print(f"{result.study.name}: no design complies, of {searched}.", style="bold red")
         console.print("\nThe nearest: " + _searched(result.nearest))
         _show_failures(console, result.nearest)
-        if result.conflict is not None:
-            console.print(f"\n{result.conflict}")
+        if run.conflict is not None:
+            console.print(f"\n{run.conflict}")
         _show_assumptions(console, [result.nearest])
         console.print(f"\nWritten to {run.folder / 'nearest'}: open report.html", soft_wrap=True)
         return

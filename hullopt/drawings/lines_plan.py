@@ -7,10 +7,10 @@ import numpy as np
 from hullopt.drawings.offsets import line_names
 from hullopt.drawings.paper import Paper
 from hullopt.gen.arrays import Array, ratio
-from hullopt.gen.cad.hull import facets, offsets, stations
-from hullopt.gen.cad.shapes import unit, vector_area
+from hullopt.gen.cad.hull import offsets
 from hullopt.gen.craft import Craft
-from hullopt.gen.lines import Body, Hull
+from hullopt.gen.lines import Body, Hull, facets, stations
+from hullopt.gen.polygons import unit, vector_area
 
 _SPACES = 10  # between stations
 _STEPS = np.array([0.025, 0.05, 0.1, 0.15, 0.2, 0.25, 0.5, 1.0, 2.0, 5.0])  # m between waterlines or buttocks

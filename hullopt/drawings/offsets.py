@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from hullopt.gen.cad.hull import copies, stations
-from hullopt.gen.lines import Body, Hull
+from hullopt.gen.cad.hull import copies
+from hullopt.gen.lines import Body, Hull, stations
 
 
 def offsets_table(hull: Hull) -> list[dict[str, Any]]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from hullopt.coverage import list_rules
+from hullopt.coverage import coverage_of
 from hullopt.optimize.design import Design
 from hullopt.output.figures import figure
 from hullopt.report.document import Column, Table, key_unit, table, unit_text
@@ -124,7 +124,7 @@ def unchecked_table(design: Design) -> Table:
     rows = (
         [book, "; ".join(f"{section.number} {section.title}" for section in sections)]
         for book in _rulebooks(design)
-        if (sections := [section for section in list_rules(book)[0].sections if section.status == "manual"])
+        if (sections := [section for section in coverage_of(BOOKS[book]).sections if section.status == "manual"])
     )
     note = "They bear on the hull, but nothing in them can be worked out from a study."
     return table("Sections of the books that are not checked", [Column("Book", "code"), Column("Sections")], rows, note)

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from hullopt.optimize.conflict import Conflict
 from hullopt.optimize.design import Design
 from hullopt.optimize.explanation import Explanation
 from hullopt.optimize.metrics import UNITS
@@ -30,7 +31,9 @@ from hullopt.report.shape import shape
 _TIGHTEST = 10
 
 
-def write_report(result: Result, explanations: Mapping[str, Explanation], folder: Path) -> None:
+def write_report(
+    result: Result, explanations: Mapping[str, Explanation], folder: Path, conflict: Conflict | None = None
+) -> None:
     """`explanations` go by the designs' names. The page links to the books of the picks, or of the nearest design."""
     designs = result.front if result.nearest is None else [result.nearest]
     with np.errstate(all="ignore"):  # a craft that sinks has NaN for its figures
@@ -47,6 +50,7 @@ def write_report(result: Result, explanations: Mapping[str, Explanation], folder
     page = render(
         "report.html.j2",
         result=result,
+        conflict=conflict,
         books=designs[0].batch.spec.rules.books,
         failures=None if result.nearest is None else checks.failures_table(result.nearest),
         assumptions=checks.assumptions_table(designs),

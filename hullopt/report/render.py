@@ -3,9 +3,9 @@
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from hullopt import __version__
 from hullopt.report import plot
 from hullopt.report.checks import NOT_APPROVAL
+from hullopt.version import __version__
 
 if TYPE_CHECKING:
     from jinja2 import Environment

@@ -17,7 +17,7 @@ from hullopt.gen.spec.fields import Model, key
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core.check import Check
-from hullopt.rules.core.clause import Clauses
+from hullopt.rules.core.clause import Clauses, Figure
 
 
 @dataclass(frozen=True)
@@ -94,6 +94,12 @@ class Book(Model):
         names as its `part`, until these pass. It tries sizes of shape (trials, n) in `craft.structure`, so keep it
         elementwise, and `craft.memo` the loads."""
         return ()
+
+    @staticmethod
+    def solid_laminate_modulus(craft: Craft) -> tuple[Figure, Array] | None:
+        """For a hull of solid laminate that the book lets off: the section modulus that it would ask, and the hull's
+        own. A book that sizes laminate gives these to good practice, or else checks such a hull itself."""
+        return None
 
     def checks(self, craft: Craft) -> Iterable[Check]:
         """Everything else: scope, freeboard, stability, gear."""

@@ -8,7 +8,8 @@ import numpy as np
 from hullopt.gen.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft import Craft
 from hullopt.gen.hydro import Floater, Flotation, immersed
-from hullopt.gen.loading import FULL_LOAD, PERSON_CENTRE, PERSON_MASS, Afloat, Loading
+from hullopt.gen.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
+from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.wood_outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.assumed import PracticeAssumed

@@ -49,12 +49,14 @@ class GoodPractice(Book):
     _anchors: bool = PrivateAttr(True)
     _bending: bool = PrivateAttr(False)
     _waters: str = PrivateAttr("exposed")
+    _books: tuple[type[Book], ...] = PrivateAttr(())
 
     def among(self, books: tuple[Book, ...]) -> Book:
         book = self.model_copy()
         book._stability = not any(other.has_stability for other in books)
         book._anchors = not any(other.has_anchors for other in books)
         book._waters = next(filter(None, (getattr(other, "waters", None) for other in books)), self._waters)
+        book._books = tuple(map(type, books))
         rulebooks = {other.clauses.rulebook for other in books}
         book._bending = "prs-houseboat" in rulebooks and "prs-floating-object" not in rulebooks
         return book
@@ -69,7 +71,7 @@ class GoodPractice(Book):
         yield from timber.part_checks(craft, part, self.assume.live_load)
 
     def strength_checks(self, craft: Craft) -> Iterator[Check]:
-        yield from laminate.strength_checks(craft)
+        yield from laminate.strength_checks(craft, self._books)
         if self._bending:
             yield from hull_bending.strength_checks(craft)
 

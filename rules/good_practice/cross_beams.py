@@ -6,7 +6,8 @@ import numpy as np
 
 from hullopt.gen.arrays import GRAVITY, Array, point
 from hullopt.gen.craft import Craft
-from hullopt.gen.loading import PERSON_MASS, Afloat, Loading
+from hullopt.gen.loading import Afloat, Loading
+from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.multihull import Crossing
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.places import Ribs, Skin

@@ -1,12 +1,13 @@
 """A long hull of solid laminate, which the houseboat book leaves free to be as thin as its panels allow."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from hullopt.gen.arrays import Array
 from hullopt.gen.craft import Craft
-from hullopt.rules.core import Check
+from hullopt.rules.core import Book, Check
 from hullopt.rules.good_practice.clauses import clause
-from hullopt.rules.prs_houseboat import laminate_girder as girder
+
+_LONG_HULL = 12
 
 
 @clause("1.9", "hull section modulus", unit="cm3")
@@ -16,8 +17,8 @@ def solid_hull_modulus(W_k: Array) -> Array:
     return W_k
 
 
-def strength_checks(craft: Craft) -> Iterator[Check]:
-    long = craft.hull.length > girder.LONG_HULL
-    if craft.spec.structure.material.kind == "grp" and long.any() and not girder.is_cored(craft):
-        needed = girder.needed(craft)
-        yield solid_hull_modulus(needed).at_least(girder.provided(craft), where=long, using=needed.inputs)
+def strength_checks(craft: Craft, books: Iterable[type[Book]]) -> Iterator[Check]:
+    long = craft.hull.length > _LONG_HULL
+    if craft.spec.structure.material.kind == "grp" and long.any():
+        for needed, provided in filter(None, (book.solid_laminate_modulus(craft) for book in books)):
+            yield solid_hull_modulus(needed).at_least(provided, where=long, using=needed.inputs)

@@ -7,8 +7,9 @@ import numpy as np
 from hullopt.gen.arrays import Array, Flags
 from hullopt.gen.craft import Craft
 from hullopt.gen.materials import Material
+from hullopt.gen.section_names import FLAT, TEE
 from hullopt.gen.structure.parts import Member, Pillar, Plate
-from hullopt.gen.structure.sections import FLAT, TEE, Section
+from hullopt.gen.structure.sections import Section
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_floating import loads
 from hullopt.rules.prs_floating.clauses import clause

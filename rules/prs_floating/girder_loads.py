@@ -10,8 +10,9 @@ from hullopt.gen.arrays import Array, Indices, interpolate, point, ratio
 from hullopt.gen.bending import BendingCurve, bending, stations, weight_curve
 from hullopt.gen.craft import Craft
 from hullopt.gen.damage import Flooding, compartments, flood
-from hullopt.gen.loading import FULL_LOAD, PERSON_CENTRE, PERSON_MASS, Afloat, Loading
+from hullopt.gen.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
 from hullopt.gen.mass import Mass
+from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_floating.clauses import clause
 from hullopt.rules.prs_floating.intact import CROWD_DENSITY

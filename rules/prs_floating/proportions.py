@@ -8,8 +8,8 @@ import numpy as np
 from hullopt.gen.arrangement import tank_contents, tank_sides
 from hullopt.gen.arrays import Array, count
 from hullopt.gen.craft import Craft
+from hullopt.gen.section_names import TEE
 from hullopt.gen.structure.parts import Member
-from hullopt.gen.structure.sections import TEE
 from hullopt.rules.core import Check
 from hullopt.rules.prs_floating.clauses import clause
 from hullopt.rules.prs_floating.plating import least_thickness

@@ -12,7 +12,7 @@ from hullopt.gen.mass import Mass
 from hullopt.gen.materials import METALS
 from hullopt.gen.structure.parts import Part, Pillar
 from hullopt.gen.structure.sizes import Size
-from hullopt.rules.core import Check
+from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_houseboat import (
     anchoring,
     bulkheads,
@@ -78,6 +78,14 @@ class PrsHouseboat(HouseboatOptions):
             yield from laminate_girder.checks(craft)
         elif _kind(craft) == "wood":
             yield from wood.strength_checks(craft)
+
+    @staticmethod
+    def solid_laminate_modulus(craft: Craft) -> tuple[Figure, Array] | None:
+        return (
+            None
+            if laminate_girder.is_cored(craft)
+            else (laminate_girder.needed(craft), laminate_girder.provided(craft))
+        )
 
     def checks(self, craft: Craft) -> Iterator[Check]:
         yield from scope.checks(craft)

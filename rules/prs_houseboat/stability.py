@@ -7,8 +7,9 @@ import numpy as np
 
 from hullopt.gen.arrays import GRAVITY, Array, point
 from hullopt.gen.craft import Craft
-from hullopt.gen.loading import PERSON_MASS, Afloat, Loading
+from hullopt.gen.loading import Afloat, Loading
 from hullopt.gen.mass import Mass
+from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.weather import snow_masses
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.core.tables import band

@@ -7,8 +7,8 @@ import numpy as np
 from hullopt.gen.arrangement import tank_contents, tank_sides
 from hullopt.gen.arrays import Array, fenced, point, widest_gap
 from hullopt.gen.craft import Craft
-from hullopt.gen.loading import PERSON_MASS
 from hullopt.gen.mass import Mass
+from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.unece_inland.clauses import clause
 from hullopt.rules.unece_inland.dimensions import Vessel

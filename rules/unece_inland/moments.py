@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from hullopt.gen.arrays import GRAVITY, Array, ratio
-from hullopt.gen.loading import PERSON_MASS, Afloat
+from hullopt.gen.loading import Afloat
 from hullopt.gen.spec.craft import CraftSpec
+from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.rules.core import Figure
 from hullopt.rules.unece_inland.clauses import clause
 from hullopt.rules.unece_inland.dimensions import Vessel

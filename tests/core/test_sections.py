@@ -1,6 +1,7 @@
 import pytest
 
-from hullopt.gen.structure.sections import Section, read_section
+from hullopt.gen.section_names import read_section
+from hullopt.gen.structure.sections import Section
 
 
 def test_a_flat_bar_and_a_tube_match_their_closed_forms():

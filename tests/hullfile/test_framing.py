@@ -9,9 +9,9 @@ import trimesh
 
 from hullopt import InputError, check_design, export_design
 from hullopt.gen.cad import write_hull_step, write_hull_stl
-from hullopt.gen.cad.hull import facets
 from hullopt.gen.forms.file import read_lines
 from hullopt.gen.hullfile import stations
+from hullopt.gen.lines import facets
 from hullopt.optimize.design import designs_of
 from hullopt.study import load_study
 from support.command import study_file

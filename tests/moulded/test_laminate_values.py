@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
+from hullopt.gen.section_names import TEE
 from hullopt.gen.structure.grp_laminate import laminate, thickness
 from hullopt.gen.structure.grp_sizes import Layup, TopHat
-from hullopt.gen.structure.sections import TEE, Section
+from hullopt.gen.structure.sections import Section
 from hullopt.rules.good_practice.laminate import solid_hull_modulus
 from hullopt.rules.prs_houseboat import laminate as hull
 from hullopt.rules.prs_houseboat import laminate_girder as girder

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from hullopt import HulloptError, check_design, export_design, run_study, runs
-from hullopt.output import design_files
+from hullopt import HulloptError, check_design, export_design, run_study
+from hullopt.output import design_files, run_files
 from hullopt.output.record import RECORD
 from support.command import SMALL, contents, hullopt, study_file
 
@@ -236,7 +236,7 @@ def test_a_file_that_is_open_in_excel_is_named(out, study, monkeypatch, name):
 
     with monkeypatch.context() as patch:
         patch.setattr(Path, "rename", locked)
-        patch.setattr(runs, "write_design", lambda *_: None)
+        patch.setattr(run_files, "write_design", lambda *_: None)
         result = hullopt(study, "-o", out)
     assert result.exit_code == 2
     assert all(words in result.stderr for words in (str(out / name), "close it", "--resume"))

@@ -9,7 +9,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from hullopt import check_design, runs
+from hullopt import check_design, run_study
+from hullopt.output import run_files
 from hullopt.output.names import folder_name
 from hullopt.output.tables import write_plain_workbook
 from support.command import SMALL, contents, hullopt, study_file
@@ -51,10 +52,10 @@ def test_it_writes_the_front_and_the_best_designs_in_full(finished):
 
 def test_worker_processes_explain_the_picks_as_one_process_does(tmp_path, monkeypatch):
     study, explained = study_file(tmp_path / "study.yaml", "houseboat", SMALL), []
-    monkeypatch.setattr(runs, "write_design", lambda design, folder: None)
-    monkeypatch.setattr(runs, "write_report", lambda result, found, folder: explained.append(found))
+    monkeypatch.setattr(run_files, "write_design", lambda design, folder: None)
+    monkeypatch.setattr(run_files, "write_report", lambda result, found, folder: explained.append(found))
     for jobs in (1, 2):
-        run = runs.run_study(study, tmp_path / str(jobs), jobs=jobs)
+        run = run_study(study, tmp_path / str(jobs), jobs=jobs)
         assert explained[-1].keys() == {design.name for design in run.picks.values()}
     assert explained[0] == explained[1]
 
@@ -98,7 +99,7 @@ def test_a_failed_run_leaves_earlier_results_whole(earlier, tmp_path, monkeypatc
         raise trouble
 
     before = contents(earlier)
-    monkeypatch.setattr(runs, "write_design", fail)
+    monkeypatch.setattr(run_files, "write_design", fail)
     result = hullopt(study_file(tmp_path / "study.yaml", "houseboat", ONE_DESIGN), "-o", earlier)
     assert (result.exit_code, message in result.stderr) == (status, True)
     assert before.items() <= contents(earlier).items()

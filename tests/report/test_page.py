@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
-from hullopt import run_study, runs
+from hullopt import run_study
 from hullopt.optimize.design import designs_of
 from hullopt.optimize.result import Result
+from hullopt.output import run_files
 from hullopt.report.page import write_report
 from hullopt.study import load_study
 from support.command import SMALL
@@ -40,7 +41,7 @@ def test_each_design_of_a_batch_is_shown_with_its_own_figures(tmp_path):
 
 
 def test_a_run_writes_the_report_with_its_picks_explained(tmp_path, monkeypatch):
-    monkeypatch.setattr(runs, "write_design", lambda *_: None)
+    monkeypatch.setattr(run_files, "write_design", lambda *_: None)
     run = run_study(written("houseboat", SMALL | {"objectives": None}), tmp_path)
     (shown,) = page_data(tmp_path)["designs"]
     assert f"{run.front[0].metrics['structure_mass']:,.0f} kg" in shown["why"]["lines"][0]
@@ -51,5 +52,5 @@ def test_a_run_that_finds_nothing_reports_the_nearest_design(tmp_path):
     run = run_study(written("houseboat", SMALL | {"limits.draught": {"max": 0.1}}), tmp_path)
     page = (tmp_path / "nearest" / "report.html").read_text(encoding="utf-8").partition("<script")[0]
     assert "No design complies" in page and "with the clauses checked" not in page
-    assert run.result.conflict.lines()[0] in page and "study limits" in page
+    assert run.conflict.lines()[0] in page and "study limits" in page
     assert (tmp_path / "nearest" / page_data(tmp_path / "nearest")["designs"][0]["book"]).is_file()

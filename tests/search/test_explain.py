@@ -7,6 +7,7 @@ from click.testing import CliRunner
 from hullopt import explain_design
 from hullopt.cli import main
 from hullopt.optimize.bounds import on_bounds
+from hullopt.optimize.conflict import find_conflict
 from hullopt.optimize.search import search
 from hullopt.study import dump_design, load_study
 from support.designs import design, written
@@ -119,7 +120,7 @@ def test_a_design_edited_out_of_its_range_stays_as_edited():
 
 def test_a_limit_out_of_reach_names_the_range_to_widen():
     result = search(houseboat(SMALL_GRID, {"limits.floor_area": {"min": 48}}))
-    conflict = result.conflict
+    conflict = find_conflict(result.nearest)
     assert (result.front, result.picks, result.nearest.compliant) == ([], {}, False)
     assert conflict.clauses == ["study limits floor_area"]
     assert conflict.cured
@@ -130,7 +131,7 @@ def test_a_limit_out_of_reach_names_the_range_to_widen():
 
 def test_two_limits_that_can_each_be_met_are_named_together():
     limits = {"limits.floor_area": {"min": 40}, "limits.structure_mass": {"max": 4000}}
-    conflict = search(houseboat(SMALL_GRID, limits)).conflict
+    conflict = find_conflict(search(houseboat(SMALL_GRID, limits)).nearest)
     assert sorted(conflict.clauses) == ["study limits floor_area", "study limits structure_mass"]
     assert not conflict.cured
     assert "together" in str(conflict)
@@ -143,7 +144,7 @@ def test_a_fixed_value_that_stands_in_the_way_is_named():
     def searched(persons):
         return search(load_study(written("wooden-launch", launch | {"load": {"persons": persons}})))
 
-    conflict = searched(5).conflict
+    conflict = find_conflict(searched(5).nearest)
     persons = conflict.concede["load.persons"]
     assert f"a design complies with load.persons {persons}" in str(conflict)
     assert searched(persons).front
@@ -153,7 +154,7 @@ def test_a_fixed_value_that_stands_in_the_way_is_named():
 def test_a_house_that_never_fits_is_not_blamed_on_a_range():
     result = search(houseboat(SMALL_GRID, {"deckhouse.breadth": "100%", "limits.floor_area": {"min": 200}}))
     assert "leave out its breadth" in next(row.working for row in result.nearest.failures if row.clause == "fit")
-    assert "change the key that the check names" in str(result.conflict)
+    assert "change the key that the check names" in str(find_conflict(result.nearest))
 
 
 def test_an_end_that_cannot_be_passed_is_not_one_to_widen():
