@@ -17,7 +17,7 @@ import navaltoolbox
 import numpy as np
 import trimesh
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.hydro import Curve, Floater, Mesh
 from hullopt.gen.hydro.batch import thread_count
 

@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 from typing import Any
 
-from hullopt.gen.spec.values import Range
+from hullopt.gen.keys.values import Range
 from hullopt.optimize.study import Study
 from hullopt.study import load_study
 

@@ -9,14 +9,14 @@ above the lightest design, reaches less than 99 % of the true hypervolume, or tr
 import numpy as np
 from search_grids import arguments, coarsened, header, row, searched
 
-from hullopt.gen.arrays import Array
-from hullopt.optimize.exhaustive import TASK
-from hullopt.optimize.fronts import hypervolume_share
-from hullopt.optimize.result import Result
-from hullopt.optimize.scores import Scored, score, signs
-from hullopt.optimize.screening import Bar
+from hullopt.gen.base.arrays import Array
 from hullopt.optimize.search import search
-from hullopt.optimize.space import Space
+from hullopt.optimize.search.exhaustive import TASK
+from hullopt.optimize.search.fronts import hypervolume_share
+from hullopt.optimize.search.result import Result
+from hullopt.optimize.search.scores import Scored, score, signs
+from hullopt.optimize.search.screening import Bar
+from hullopt.optimize.search.space import Space
 from hullopt.optimize.study import Study
 from hullopt.study import load_study
 

@@ -14,10 +14,10 @@ from itertools import combinations
 import numpy as np
 from search_grids import arguments, header, row, searched
 
-from hullopt.gen.arrays import Array, Indices
-from hullopt.optimize.design import Design
-from hullopt.optimize.evaluate import craft_checks, unsized_craft
-from hullopt.optimize.own_checks import OwnChecks
+from hullopt.gen.base.arrays import Array, Indices
+from hullopt.optimize.evaluate.batch import craft_checks, unsized_craft
+from hullopt.optimize.evaluate.design import Design
+from hullopt.optimize.evaluate.own_checks import OwnChecks
 from hullopt.optimize.search import search
 from hullopt.study import load_study
 

@@ -18,8 +18,7 @@ from unittest.mock import patch
 import numpy as np
 from search_grids import CRAFT, STUDIES, header, row, searched
 
-from hullopt.optimize import evolve
-from hullopt.optimize.search import search
+from hullopt.optimize.search import evolve, search
 from hullopt.optimize.study import Study
 from hullopt.study import load_study
 

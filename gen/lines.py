@@ -9,9 +9,9 @@ from typing import Literal
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, Indices, count, interpolate, point, ratio
+from hullopt.gen.base.arrays import Array, Flags, Indices, count, interpolate, point, ratio
+from hullopt.gen.base.polygons import TINY, vector_area
 from hullopt.gen.hydro import Mesh
-from hullopt.gen.polygons import TINY, vector_area
 
 Zone = Literal["bottom", "side", "deck"]
 

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any
 from hullopt.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from hullopt.designs import check_design, export_design
-    from hullopt.explaining import explain_design
-    from hullopt.floating import float_hull
-    from hullopt.gen.errors import HulloptError, InputError
-    from hullopt.listing import list_rules
-    from hullopt.optimize.design import Design
-    from hullopt.runs import Run, run_study
-    from hullopt.starters import new_study
+    from hullopt.api.design import check_design, export_design
+    from hullopt.api.explain import explain_design
+    from hullopt.api.hydro import float_hull
+    from hullopt.api.rules import list_rules
+    from hullopt.api.run import Run, run_study
+    from hullopt.api.starters import new_study
+    from hullopt.gen.base.errors import HulloptError, InputError
+    from hullopt.optimize.evaluate.design import Design
 
 __all__ = [
     "Design",
@@ -33,17 +33,17 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Design": "optimize.design",
-    "HulloptError": "gen.errors",
-    "InputError": "gen.errors",
-    "Run": "runs",
-    "check_design": "designs",
-    "explain_design": "explaining",
-    "export_design": "designs",
-    "float_hull": "floating",
-    "list_rules": "listing",
-    "new_study": "starters",
-    "run_study": "runs",
+    "Design": "optimize.evaluate.design",
+    "HulloptError": "gen.base.errors",
+    "InputError": "gen.base.errors",
+    "Run": "api.run",
+    "check_design": "api.design",
+    "explain_design": "api.explain",
+    "export_design": "api.design",
+    "float_hull": "api.hydro",
+    "list_rules": "api.rules",
+    "new_study": "api.starters",
+    "run_study": "api.run",
 }
 
 

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import Model, Number, Word, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Model, Number, Word, key
 
 BROOD = 3  # new layouts in a generation, for each member of the population
 

@@ -8,10 +8,10 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.forms import build_hull
+from hullopt.gen.keys.fields import Model, Word, key
 from hullopt.gen.spec.craft import CraftSpec
-from hullopt.gen.spec.fields import Model, Word, key
 from hullopt.optimize.settings import SearchKeys, SearchSpec
 from hullopt.optimize.variables import Variable, bind, find_variables
 from hullopt.rules.shelf import Shelf

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 import numpy as np
 from pydantic import BaseModel
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.values import Amount, Options, Range
 from hullopt.gen.spec.craft import CraftSpec
-from hullopt.gen.spec.values import Amount, Options, Range
 
 Path = tuple[str | int, ...]
 SpecT = TypeVar("SpecT", bound=CraftSpec)

@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import field_validator
 
-from hullopt.gen.spec.fields import Model, key
+from hullopt.gen.keys.fields import Model, key
 from hullopt.rules.core import Book
 from hullopt.rules.good_practice.book import GoodPractice
 from hullopt.rules.prs_floating.book import PrsFloatingObject

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hullopt.gen.arrays import Array, Indices
+from hullopt.gen.base.arrays import Array, Indices
+from hullopt.gen.base.polygons import unit, vector_area
 from hullopt.gen.cad.hollow import Hollow, at_indices
 from hullopt.gen.cad.pieces import hollow_of, is_drawn, pieces
 from hullopt.gen.cad.shapes import Loft
 from hullopt.gen.cad.strakes import is_fold, strakes
-from hullopt.gen.craft import Craft
-from hullopt.gen.materials import METALS
-from hullopt.gen.polygons import unit, vector_area
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.structure.parts import Part, Plate
 from hullopt.gen.structure.places import LongWalls, Panels, Skin, first
 from hullopt.gen.structure.sizes import Size

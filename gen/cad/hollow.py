@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, ratio
+from hullopt.gen.base.arrays import Array, Flags, ratio
+from hullopt.gen.base.polygons import unit
 from hullopt.gen.lines import Body, Zone
-from hullopt.gen.polygons import unit
 
 _LEAST_SQUARENESS = 0.25
 _CRACK = 1e-4  # m: half the width of a gap between two strips that is taken as closed

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from hullopt.gen.base.cad_kernel import require_cad
+from hullopt.gen.base.polygons import vector_area
 from hullopt.gen.cad.shapes import Facets, Loft
 from hullopt.gen.cad.step import write_step
-from hullopt.gen.cad_kernel import require_cad
 from hullopt.gen.lines import Body, Hull, facets, stations
-from hullopt.gen.polygons import vector_area
 
 _VOLUME_TOLERANCE = 0.004
 _COLOUR = (0.75, 0.8, 0.85)

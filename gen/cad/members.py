@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, point
+from hullopt.gen.base.arrays import Array, Flags, point
+from hullopt.gen.base.polygons import unit
 from hullopt.gen.cad.hollow import Hollow, at_indices, drawn_in, largest
 from hullopt.gen.cad.shapes import Loft
 from hullopt.gen.cad.strakes import is_fold
 from hullopt.gen.lines import Zone
-from hullopt.gen.polygons import unit
 from hullopt.gen.structure.places import Bars, Ribs, Stringers, first
 
 _TOUCH = 3e-4  # m: a part this far into the skin only touches it

@@ -6,16 +6,16 @@ from functools import lru_cache
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.polygons import unit
 from hullopt.gen.cad.hollow import Hollow
 from hullopt.gen.cad.hull import offsets
 from hullopt.gen.cad.members import chains, fitted, rib_shapes, square_to, stringer_shapes, swept, trimmed
 from hullopt.gen.cad.plating import long_wall_shapes, panel_shapes, skin_shapes, wall_shapes
 from hullopt.gen.cad.profiles import TUBE_SEAM, profile
 from hullopt.gen.cad.shapes import Loft, Rod
-from hullopt.gen.craft import Craft
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.lines import Body
-from hullopt.gen.polygons import unit
 from hullopt.gen.structure.joints import end_plate, seats, skin_thickness
 from hullopt.gen.structure.parts import Member, Part, Plate, Structure
 from hullopt.gen.structure.places import Bars, LongWalls, Panels, Ribs, Seams, Skin, Stringers, Walls, first

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, point
+from hullopt.gen.base.arrays import Array, point
+from hullopt.gen.base.polygons import TINY, unit, vector_area
 from hullopt.gen.cad.hollow import Hollow, at_indices, drawn_in
 from hullopt.gen.cad.shapes import Loft
 from hullopt.gen.cad.strakes import Strake, has_width, strakes
-from hullopt.gen.polygons import TINY, unit, vector_area
 from hullopt.gen.structure.places import LongWalls, Panels, Skin, Walls, first
 
 _TIP = 0.02  # of the last space between stations: where a plate that runs out to nothing is cut off

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.section_names import ANGLE, FLAT, TEE
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.materials.section_names import ANGLE, FLAT, TEE
 from hullopt.gen.structure.sections import Section
 
 _TUBE_SIDES = 24

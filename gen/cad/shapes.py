@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.polygons import TINY
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.polygons import TINY
 
 
 @dataclass(frozen=True, eq=False)

@@ -24,9 +24,9 @@ from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from OCP.TopoDS import TopoDS_Shell, TopoDS_Wire
 from scipy.interpolate import make_interp_spline
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.polygons import unit, vector_area
 from hullopt.gen.cad.shapes import Facets, Loft, Rod, Shape
-from hullopt.gen.polygons import unit, vector_area
 
 MM = 1000.0
 _GAP = 1e-3  # mm: edges nearer than this are sewn together

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from hullopt.gen.cad_kernel import quiet_kernel
-from hullopt.gen.errors import HulloptError
+from hullopt.gen.base.cad_kernel import quiet_kernel
+from hullopt.gen.base.errors import HulloptError
 
 _STEP_END = b"END-ISO-10303-21;"
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.polygons import unit
 from hullopt.gen.cad.hollow import Hollow, at_indices
-from hullopt.gen.polygons import unit
 
 _STRAIGHT = np.cos(np.radians(0.5))
 _SHARP = np.cos(np.radians(20))  # a curved skin turns by less than this from one station to the next

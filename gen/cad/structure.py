@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.cad_kernel import require_cad
 from hullopt.gen.cad.pieces import pieces
 from hullopt.gen.cad.shapes import Loft, Rod
 from hullopt.gen.cad.step import write_step
-from hullopt.gen.cad_kernel import require_cad
-from hullopt.gen.craft import Craft
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.places import Bars, Ribs
 from hullopt.gen.structure.sizes import Size

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.lines import Body, Deck, Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.hull import HullSpec

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, dense
+from hullopt.gen.base.arrays import Array, dense
 
 
 def section_areas(y: Array, z: Array, levels: Array) -> Array:
     """Whole areas (n, K, S) under levels (n, K), of half sections (n, S, P) that rise from the keel."""
-    from hullopt.gen import array_kernels
+    from hullopt.gen.base import array_kernels
 
     areas = np.empty((len(y), levels.shape[1], y.shape[1]))
     array_kernels.section_areas(dense(y, *y.shape), dense(z, *y.shape), dense(levels, *areas.shape[:2]), areas)

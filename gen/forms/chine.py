@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.forms.boat import Shape, Usual, boat, shape_of
 from hullopt.gen.forms.panels import Half, Side, closing, half, joined
 from hullopt.gen.lines import Hull, Misfit

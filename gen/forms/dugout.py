@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.forms.boat import Shape, Usual, boat, conic, shape_of
 from hullopt.gen.forms.panels import Half, Side, closing, half, joined
 from hullopt.gen.lines import Hull

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from hullopt.gen.arrays import point
+from hullopt.gen.base.arrays import point
 from hullopt.gen.forms.outriggers import floaters
 from hullopt.gen.lines import Body, Deck, Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, count, interpolate, point
+from hullopt.gen.base.arrays import Array, count, interpolate, point
 from hullopt.gen.forms.capacity import section_areas
 from hullopt.gen.lines import Body, Hull, Misfit
 from hullopt.gen.spec.boat import OutriggerSpec

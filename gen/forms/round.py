@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, ratio
+from hullopt.gen.base.arrays import Array, ratio
 from hullopt.gen.forms.boat import Shape, Shell, Usual, boat, conic, shape_of
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.craft import CraftSpec

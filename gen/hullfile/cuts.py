@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.hullfile.surface import Surface, place, refusal
 
 _OVERLAP_CUTS = 40

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, point
+from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.hullfile.surface import Surface, limit_triangles, refusal, volume_of
 from hullopt.gen.lines import Body, facets
 

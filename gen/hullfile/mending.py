@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, Indices
-from hullopt.gen.errors import InputError
+from hullopt.gen.base.arrays import Array, Flags, Indices
+from hullopt.gen.base.errors import InputError
 from hullopt.gen.hullfile.placing import ASK_AXES
 from hullopt.gen.hullfile.surface import MOST_BODIES, Surface, face_areas, place, refusal, volume_of
 from hullopt.gen.hullfile.topology import edges_of, groups, loops, open_edges, stitched, welded, winding

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.cad_kernel import quiet_kernel, require_cad
-from hullopt.gen.errors import InputError
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.cad_kernel import quiet_kernel, require_cad
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.base.textfile import decode
 from hullopt.gen.hullfile.placing import stated_units
 from hullopt.gen.hullfile.surface import Surface, limit_triangles, refusal
-from hullopt.gen.textfile import decode
 
 _STL_HEADER, _STL_RECORD = 84, 50  # bytes
 _CHORD = 2e-4  # of the diagonal: how far a facet may lie from a curved face

@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from hullopt.gen.base.textfile import decode
 from hullopt.gen.hullfile.cells import Row, check_decimals, number, split_rows
 from hullopt.gen.hullfile.lofting import lofted
 from hullopt.gen.hullfile.named_lines import is_named_lines, read_named_lines
 from hullopt.gen.hullfile.placing import stated_units
 from hullopt.gen.hullfile.surface import MOST_BODIES, Surface, refusal
 from hullopt.gen.hullfile.waterlines import is_delftship, read_delftship, read_waterlines
-from hullopt.gen.textfile import decode
 
 _OWN_FIGURES = ("x_mm", "half_breadth_mm", "height_mm", "centre_y_mm", "solidity")
 _OWN_COLUMNS = ("body", "station", "point", *_OWN_FIGURES)

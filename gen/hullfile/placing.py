@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.hullfile.surface import Surface, face_areas, refusal, volume_of
 from hullopt.gen.spec.hull_file import AXES, UNITS
 

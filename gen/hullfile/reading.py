@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from hullopt.gen.errors import InputError
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.base.textfile import read_bytes
 from hullopt.gen.hullfile.cuts import check_apart
 from hullopt.gen.hullfile.mending import mended
 from hullopt.gen.hullfile.meshes import read_obj, read_step, read_stl
 from hullopt.gen.hullfile.offsets import read_offsets
 from hullopt.gen.hullfile.placing import check_upright, in_metres, turned
 from hullopt.gen.hullfile.surface import Surface, refusal
-from hullopt.gen.textfile import read_bytes
 
 # For each ending of a file's name: its reader, and the most bytes that it takes.
 READERS: dict[str, tuple[Callable[[bytes], Surface], int]] = {

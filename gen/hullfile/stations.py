@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.hullfile.cuts import cut
 from hullopt.gen.hullfile.lofting import lofted
 from hullopt.gen.hullfile.placing import ASK_AXES

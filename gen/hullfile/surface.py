@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.errors import Fault, InputError
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.errors import Fault, InputError
 
 MOST_TRIANGLES = 500_000
 MOST_BODIES = 50

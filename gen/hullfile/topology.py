@@ -5,7 +5,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from hullopt.gen.arrays import Array, Flags, Indices
+from hullopt.gen.base.arrays import Array, Flags, Indices
 
 _MOST_SEAM_EDGES = 20_000
 

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.hullfile.cells import Row, check_order, is_number, number, numbers
 from hullopt.gen.hullfile.lofting import decked
 from hullopt.gen.hullfile.surface import Surface, refusal

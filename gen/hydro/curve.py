@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, Indices, dense
-from hullopt.gen.hydro.afloat import ENERGY, GZ, HEEL, TRIM, Afloat, Balance
+from hullopt.gen.base.arrays import Array, Flags, Indices, dense
+from hullopt.gen.hydro.loaded_mesh import ENERGY, GZ, HEEL, TRIM, Afloat, Balance
 from hullopt.gen.hydro.waterplane import Waterplane
 
 # A smaller lever than this, in metres, does not count as righting or as balance lost.

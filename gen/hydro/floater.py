@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hullopt.gen.arrays import GRAVITY, Array, Flags, dense
-from hullopt.gen.hydro.afloat import AREA, BUOYANCY, FLOTATION, GM, GM_LONG, GZ, HEEL, TRIM, Afloat, Balance
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags, dense
 from hullopt.gen.hydro.curve import LEAST_LEVER, Curve
+from hullopt.gen.hydro.loaded_mesh import AREA, BUOYANCY, FLOTATION, GM, GM_LONG, GZ, HEEL, TRIM, Afloat, Balance
 from hullopt.gen.hydro.mesh import Mesh
 from hullopt.gen.hydro.waterplane import Waterplane
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, dense, point, ratio
+from hullopt.gen.base.arrays import Array, dense, point, ratio
 from hullopt.gen.hydro.batch import run
 from hullopt.gen.hydro.mesh import Mesh
 from hullopt.gen.hydro.waterplane import Waterplane

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, Indices, dense, ratio
+from hullopt.gen.base.arrays import Array, Flags, Indices, dense, ratio
 from hullopt.gen.hydro.batch import run
 
 

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Indices
-from hullopt.gen.compiling import compiled
+from hullopt.gen.base.arrays import Array, Indices
+from hullopt.gen.base.compiling import compiled
 
 CLUSTER = 8
 

@@ -7,8 +7,8 @@ x axis and then trims about the level axis across it. u is level and forward, w 
 import math
 from typing import NamedTuple
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.compiling import compiled
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.compiling import compiled
 
 DEGREE = math.pi / 180
 # A last Newton step smaller than these is applied without being checked, which leaves an error of about its square.

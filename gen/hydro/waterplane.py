@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, point
+from hullopt.gen.base.arrays import Array, point
 
 
 @dataclass(frozen=True, eq=False)

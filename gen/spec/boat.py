@@ -2,8 +2,8 @@
 
 from typing import Annotated, ClassVar
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import Model, Number, Word, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Model, Number, Word, key
 
 
 class BoatKeys(Model):

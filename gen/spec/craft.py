@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Number, Word, key
 from hullopt.gen.spec.boat import OutriggerSpec
 from hullopt.gen.spec.deckhouse import DeckhouseSpec, OpeningSpec
-from hullopt.gen.spec.fields import Number, Word, key
 from hullopt.gen.spec.hull import HullSpec
 from hullopt.gen.spec.load import Lightship, LoadSpec, Propulsion
 from hullopt.gen.spec.outfit import OutfitKeys

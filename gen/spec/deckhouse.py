@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import ALONG, Above, Across, Along, Model, Number, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import ALONG, Above, Across, Along, Model, Number, key
 
 OpenDeck = Annotated[Array | None, Number("m", 0, 150, "length")]
 

@@ -2,9 +2,9 @@
 
 from typing import Annotated, ClassVar
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Model, Number, Word, key
 from hullopt.gen.spec.boat import BoatKeys
-from hullopt.gen.spec.fields import Model, Number, Word, key
 from hullopt.gen.spec.hull_file import FileKeys
 from hullopt.gen.spec.multihull import MultihullKeys
 

@@ -3,7 +3,7 @@
 from itertools import permutations, product
 from typing import Annotated, ClassVar
 
-from hullopt.gen.spec.fields import FileName, Model, Word, key
+from hullopt.gen.keys.fields import FileName, Model, Word, key
 
 UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 AXES = tuple(

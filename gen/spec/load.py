@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import ABOVE, ALONG, Above, Across, Along, Kilograms, Model, Number, Word, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import ABOVE, ALONG, Above, Across, Along, Kilograms, Model, Number, Word, key
 
 PERSON_MASS = 75.0
 

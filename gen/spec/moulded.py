@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar
 
-from hullopt.gen.spec.fields import Model, Parsed, Word, key
+from hullopt.gen.keys.fields import Model, Parsed, Word, key
 
 CONCRETE_CLASSES = ("C30/37", "C35/45", "C40/50", "C45/55", "C50/60")
 

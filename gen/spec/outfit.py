@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import Above, Along, Model, Number, Word, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Above, Along, Model, Number, Word, key
 from hullopt.gen.spec.structure import SectionText
 
 PaneSide = Annotated[Array, Number("m", 0.05, 10)]

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import Model, Number, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Model, Number, key
 
 Price = Annotated[Array, Number("", 0, 1e9)]
 

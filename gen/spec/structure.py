@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.materials import METALS, Material, read_material
-from hullopt.gen.section_names import read_section
-from hullopt.gen.spec.fields import Across, Along, Millimetres, Model, Number, Parsed, Word, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Across, Along, Millimetres, Model, Number, Parsed, Word, key
+from hullopt.gen.materials.catalogue import METALS, Material, read_material
+from hullopt.gen.materials.section_names import read_section
 from hullopt.gen.spec.moulded import ConcreteKeys, LaminateKeys
 from hullopt.gen.spec.wood import WoodKeys
 

@@ -2,9 +2,9 @@
 
 from typing import Annotated, ClassVar
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import Model, Number, Parsed, Word, key
-from hullopt.gen.timber import Timber, read_timber
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Model, Number, Parsed, Word, key
+from hullopt.gen.materials.timber import Timber, read_timber
 
 Species = Annotated[Timber | None, Parsed(read_timber)]
 

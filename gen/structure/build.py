@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.errors import Fault, InputError
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.errors import Fault, InputError
 from hullopt.gen.lines import Hull
-from hullopt.gen.materials import METALS
+from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.spec.craft import CraftSpec
-from hullopt.gen.structure.concrete import build as in_concrete
-from hullopt.gen.structure.grp import build as in_laminate
+from hullopt.gen.structure.concrete.hull import build as in_concrete
 from hullopt.gen.structure.house import with_house_and_tanks
-from hullopt.gen.structure.metal import build as in_metal
+from hullopt.gen.structure.laminate.hull import build as in_laminate
+from hullopt.gen.structure.metal.hull import build as in_metal
 from hullopt.gen.structure.multihull import with_cross_structure, without_default_girder
 from hullopt.gen.structure.parts import Structure
-from hullopt.gen.structure.wood import build as in_wood
+from hullopt.gen.structure.wood.hull import build as in_wood
 
 _BUILDERS = dict.fromkeys(METALS, in_metal) | {"grp": in_laminate, "wood": in_wood, "concrete": in_concrete}
 

@@ -6,9 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, count, fenced, greatest, interpolate, point, ratio, subdivide, widest_gap
+from hullopt.gen.base.arrays import (
+    Array,
+    Flags,
+    count,
+    fenced,
+    greatest,
+    interpolate,
+    point,
+    ratio,
+    subdivide,
+    widest_gap,
+)
 from hullopt.gen.lines import Zone
-from hullopt.gen.materials import Material
+from hullopt.gen.materials.catalogue import Material
 from hullopt.gen.structure.layout import Layout
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Structure
 from hullopt.gen.structure.places import Bars, LongWalls, Place, Ribs, Skin, Stringers, Walls

@@ -2,8 +2,8 @@
 
 import math
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.compiling import compiled
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.compiling import compiled
 
 _CLOSE = 1e-3  # change in the greatest stress, as a share, at which the iteration ends
 _MOST_STEPS = 200

@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Indices, dense, ratio
+from hullopt.gen.base.arrays import Array, Indices, dense, ratio
 from hullopt.gen.hydro.batch import run
 from hullopt.gen.lines import Body
 from hullopt.gen.structure.parts import Member, Part, Plate

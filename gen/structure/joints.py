@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.gen.lines import Body, Zone
 from hullopt.gen.structure.parts import Member, Part, Structure
 from hullopt.gen.structure.places import Skin, Walls

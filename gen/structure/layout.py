@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.arrays import (
+from hullopt.gen.base.arrays import (
     Array,
     Flags,
     count,

@@ -11,17 +11,17 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, fenced, interpolate, point, subdivide, widest_gap
+from hullopt.gen.base.arrays import Array, fenced, interpolate, point, subdivide, widest_gap
 from hullopt.gen.lines import Hull, Misfit
-from hullopt.gen.materials import METALS
+from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.multihull import MultihullKeys
 from hullopt.gen.structure.framed import BRACKETS, Framing
 from hullopt.gen.structure.layout import Layout
+from hullopt.gen.structure.metal.stock import THROATS, metal_stock
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Structure, Weld
 from hullopt.gen.structure.places import Bars, Panels, Seams
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.stock import THROATS, metal_stock
 
 _DOWN = np.array([0.0, 0.0, -1.0])
 

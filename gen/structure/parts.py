@@ -6,9 +6,9 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags
+from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.lines import Misfit
-from hullopt.gen.materials import Material
+from hullopt.gen.materials.catalogue import Material
 from hullopt.gen.structure.places import Place
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Fillet, Sheet, Size

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, count, interpolate, point, ratio
+from hullopt.gen.base.arrays import Array, Flags, count, interpolate, point, ratio
 from hullopt.gen.lines import Body, Zone
 
 

@@ -7,9 +7,9 @@ from typing import ClassVar
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags
-from hullopt.gen.materials import Material
-from hullopt.gen.section_names import ANGLE, FLAT, SHAPES, TUBE, read_section
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.materials.catalogue import Material
+from hullopt.gen.materials.section_names import ANGLE, FLAT, SHAPES, TUBE, read_section
 from hullopt.gen.structure.sizes import Size
 
 

@@ -5,8 +5,8 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Indices
-from hullopt.gen.materials import Material
+from hullopt.gen.base.arrays import Array, Indices
+from hullopt.gen.materials.catalogue import Material
 
 
 @dataclass(frozen=True, eq=False)

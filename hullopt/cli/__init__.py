@@ -14,7 +14,7 @@ from hullopt.cli.explain import explain
 from hullopt.cli.hydro import hydro
 from hullopt.cli.reference import new, rules
 from hullopt.cli.run import run
-from hullopt.gen.errors import HulloptError
+from hullopt.gen.base.errors import HulloptError
 from hullopt.version import __version__
 
 _BAD_INPUT = 2

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 if TYPE_CHECKING:
-    from hullopt.optimize.explanation import Explanation, Trial
+    from hullopt.optimize.explain.explanation import Explanation, Trial
 
 
 @click.command(short_help="Say why a design weighs what it does.")
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 @click.option("--json", "as_json", is_flag=True, help="Print it as JSON.")
 def explain(design: Path, study: Path | None, as_json: bool) -> None:
     """Show the clauses and bounds that hold DESIGN, what each frees if eased by 5 %, and what assumptions move."""
-    from hullopt.explaining import explain_design
+    from hullopt.api.explain import explain_design
 
     explained = explain_design(design, study)
     if as_json:
@@ -28,7 +28,7 @@ def explain(design: Path, study: Path | None, as_json: bool) -> None:
 
 def _show(explained: "Explanation") -> None:
     from hullopt.cli.terminal import _console, _table
-    from hullopt.output.figures import figure, share
+    from hullopt.output.tables.figures import figure, share
 
     clauses = _table("Clause", "holds", "margin", "frees, kg", "by", numbers=("margin", "frees, kg"))
     for hold in explained.clauses:

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from hullopt.output.figures import figure
+from hullopt.output.tables.figures import figure
 
 _MOST_STEPS = 1000
 _ROWS = (

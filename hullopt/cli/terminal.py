@@ -10,15 +10,15 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
 
-from hullopt.optimize.design import Design
-from hullopt.optimize.metrics import UNITS
-from hullopt.output.figures import figure, share
+from hullopt.optimize.evaluate.design import Design
+from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.output.tables.figures import figure, share
 from hullopt.rules.core import Assumption, Row
 
 if TYPE_CHECKING:
-    from hullopt.coverage import Coverage
-    from hullopt.optimize.search import Progress
-    from hullopt.runs import Run
+    from hullopt.api.run import Run
+    from hullopt.optimize.search.driver import Progress
+    from hullopt.rules.coverage import Coverage
 
 _PIPED_WIDTH = 140
 _MOST_FAILURES = 12

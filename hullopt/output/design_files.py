@@ -4,13 +4,13 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from hullopt.drawings import write_drawings
 from hullopt.gen.cad import write_hull_step, write_hull_stl, write_structure_step
-from hullopt.optimize.design import Design
-from hullopt.output.names import CHECKS, DESIGN_FILE
-from hullopt.output.parts_list import parts_table
-from hullopt.output.tables import write_csv
-from hullopt.report.calculations import write_calculations
+from hullopt.optimize.evaluate.design import Design
+from hullopt.output.drawings import write_drawings
+from hullopt.output.folders.names import CHECKS, DESIGN_FILE
+from hullopt.output.report.calculations import write_calculations
+from hullopt.output.tables.files import write_csv
+from hullopt.output.tables.parts_list import parts_table
 from hullopt.study import dump_design, with_own_hull
 
 

@@ -5,17 +5,16 @@ import time
 from functools import partial
 from pathlib import Path
 
-from hullopt.gen.errors import tell
-from hullopt.optimize.conflict import Conflict
-from hullopt.optimize.explain import explain_genes
-from hullopt.optimize.result import Result
-from hullopt.optimize.search import Progress
+from hullopt.gen.base.errors import tell
+from hullopt.optimize.explain.conflict import Conflict
+from hullopt.optimize.explain.holds import explain_genes
+from hullopt.optimize.search.driver import Progress
+from hullopt.optimize.search.result import Result
+from hullopt.optimize.search.workers import workers
 from hullopt.optimize.study import Study
-from hullopt.optimize.workers import workers
 from hullopt.output.design_files import write_checks, write_design, write_design_file
-from hullopt.output.folders import OutputFolder, Places
-from hullopt.output.front import front_table
-from hullopt.output.names import (
+from hullopt.output.folders.claim import OutputFolder, Places
+from hullopt.output.folders.names import (
     DESIGN_FILES,
     DESIGNS,
     FRONT_DESIGN,
@@ -28,11 +27,12 @@ from hullopt.output.names import (
     RUN_RECORD,
     STUDY_COPY,
 )
-from hullopt.output.record import RECORD
-from hullopt.output.tables import write_csv, write_plain_workbook
-from hullopt.report.calculations import write_calculations
-from hullopt.report.front_picture import draw_front
-from hullopt.report.page import write_report
+from hullopt.output.folders.record import RECORD
+from hullopt.output.report.calculations import write_calculations
+from hullopt.output.report.front_picture import draw_front
+from hullopt.output.report.page import write_report
+from hullopt.output.tables.files import write_csv, write_plain_workbook
+from hullopt.output.tables.front import front_table
 from hullopt.study import dump_design, hull_copies
 from hullopt.version import __version__
 

@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
-from hullopt.gen.spec.fields import Number, suggestion
-from hullopt.gen.spec.quantities import read_amount
-from hullopt.gen.spec.values import Amount, Options, Range, options_of
-from hullopt.optimize.metrics import UNITS
+from hullopt.gen.keys.fields import Number, suggestion
+from hullopt.gen.keys.quantities import read_amount
+from hullopt.gen.keys.values import Amount, Options, Range, options_of
+from hullopt.optimize.evaluate.metrics import UNITS
 from hullopt.rules.core import Book
 from hullopt.rules.shelf import BOOKS
 from hullopt.study.faults import KeyPath, dotted

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from hullopt.gen.errors import Fault, InputError, printable
+from hullopt.gen.base.errors import Fault, InputError, printable
 
 KeyPath = tuple[str | int, ...]
 Place = tuple[str, int | None]  # file and line

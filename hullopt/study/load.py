@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from hullopt.gen.errors import tell
-from hullopt.gen.textfile import read_text
+from hullopt.gen.base.errors import tell
+from hullopt.gen.base.textfile import read_text
 from hullopt.optimize.study import STUDY_FORMAT, Study, StudySpec
 from hullopt.study.crosschecks import cross_check, searched
 from hullopt.study.faults import Faults, KeyPath

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.errors import Fault, InputError
+from hullopt.gen.base.errors import Fault, InputError
 from hullopt.study.faults import Place
 
 MOST_BYTES = 1_000_000

@@ -4,9 +4,9 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from hullopt.gen.errors import InputError
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.keys.values import options_of
 from hullopt.gen.spec.hull import HullSpec
-from hullopt.gen.spec.values import options_of
 from hullopt.study.nodes import Node
 from hullopt.study.shapes import section_of
 from hullopt.study.tidy import Tidier

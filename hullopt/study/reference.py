@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 
-from hullopt.gen.spec.fields import FileName, Number, Parsed, Word
-from hullopt.optimize.metrics import UNITS
+from hullopt.gen.keys.fields import FileName, Number, Parsed, Word
+from hullopt.optimize.evaluate.metrics import UNITS
 from hullopt.optimize.study import StudySpec
 from hullopt.study.schema import CATALOGUES, study_schema
 from hullopt.study.shapes import Key, ListOf, Named, Section, Shape, section_of

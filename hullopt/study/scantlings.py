@@ -5,10 +5,10 @@ from itertools import islice, product
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.errors import InputError
-from hullopt.gen.spec.fields import suggestion
-from hullopt.optimize.evaluate import unsized_craft
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.keys.fields import suggestion
+from hullopt.optimize.evaluate.batch import unsized_craft
 from hullopt.optimize.study import Study
 from hullopt.study.faults import Faults
 

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from hullopt.gen.materials import MATERIALS, read_material
-from hullopt.gen.spec.fields import FileName, Number, Parsed, Word
-from hullopt.gen.timber import TIMBERS, read_timber
-from hullopt.optimize.metrics import UNITS
+from hullopt.gen.keys.fields import FileName, Number, Parsed, Word
+from hullopt.gen.materials.catalogue import MATERIALS, read_material
+from hullopt.gen.materials.timber import TIMBERS, read_timber
+from hullopt.optimize.evaluate.metrics import UNITS
 from hullopt.optimize.study import Limit, StudySpec
 from hullopt.rules.core import Book
 from hullopt.rules.shelf import Shelf

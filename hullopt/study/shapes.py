@@ -9,8 +9,8 @@ from typing import Annotated, Any, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from hullopt.gen.spec.fields import Reader
-from hullopt.gen.spec.usage import users_of
+from hullopt.gen.keys.fields import Reader
+from hullopt.gen.keys.usage import users_of
 from hullopt.study.faults import KeyPath
 
 

@@ -8,10 +8,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from hullopt.gen.errors import InputError
-from hullopt.gen.spec.fields import FileName, Reader, Word, closest, suggestion
-from hullopt.gen.spec.quantities import read_amount, split_quantity
-from hullopt.gen.spec.values import Options
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.keys.fields import FileName, Reader, Word, closest, suggestion
+from hullopt.gen.keys.quantities import read_amount, split_quantity
+from hullopt.gen.keys.values import Options
 from hullopt.optimize.study import Limit, StudySpec
 from hullopt.rules.core import Book
 from hullopt.rules.shelf import Shelf

@@ -6,14 +6,14 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array, Flags
-from hullopt.gen.bending import BendingCurve
-from hullopt.gen.craft import Craft
-from hullopt.gen.damage import DamageCase
-from hullopt.gen.loading import Afloat
-from hullopt.gen.mass import Mass
-from hullopt.gen.spec.fields import Model, key
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.bending import BendingCurve
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.damage import DamageCase
+from hullopt.gen.craft.loading import Afloat
+from hullopt.gen.keys.fields import Model, key
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core.check import Check

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags
+from hullopt.gen.base.arrays import Array, Flags
 
 Sense = Literal["at least", "at most", "above", "below", "info", "manual"]
 

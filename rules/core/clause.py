@@ -18,7 +18,7 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags
+from hullopt.gen.base.arrays import Array, Flags
 from hullopt.rules.core.check import Check, Sense
 
 

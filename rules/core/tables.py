@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 
 
 def band(x: Array, edges: Sequence[float], values: Sequence[float], *, upper_included: bool) -> Array:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import tank_sides
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
+from hullopt.gen.aboard.arrangement import tank_sides
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
 

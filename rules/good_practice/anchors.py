@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, point
-from hullopt.gen.gear import chain_mass, rope_mass
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.lines import Hull
-from hullopt.gen.mass import Mass
+from hullopt.gen.materials.chain_and_rope import chain_mass, rope_mass
 from hullopt.rules.core import Check, Clause
 from hullopt.rules.core.tables import next_row
 from hullopt.rules.good_practice.clauses import clause

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import GRAVITY, Array
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.forms.outriggers import rig
 from hullopt.gen.structure.parts import Part
-from hullopt.gen.structure.sawn import Culm, Sawn
 from hullopt.gen.structure.sizes import Size
+from hullopt.gen.structure.wood.sizes import Culm, Sawn
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
 from hullopt.rules.good_practice.sources import OWN

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import Number, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Number, key
 from hullopt.rules.core import Assumed
 
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, Flags
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
 from hullopt.gen.hydro import Floater, Flotation, immersed
-from hullopt.gen.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
 from hullopt.gen.spec.load import PERSON_MASS
-from hullopt.gen.structure.wood_outriggers import soaked_up
+from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.assumed import PracticeAssumed
 from hullopt.rules.good_practice.clauses import clause

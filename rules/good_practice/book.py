@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from pydantic import PrivateAttr
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array, Flags
-from hullopt.gen.craft import Craft
-from hullopt.gen.loading import Afloat
-from hullopt.gen.mass import Mass
-from hullopt.gen.spec.fields import key
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Afloat
+from hullopt.gen.keys.fields import key
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Book, Check, Heading

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, point
-from hullopt.gen.craft import Craft
-from hullopt.gen.loading import Afloat, Loading
+from hullopt.gen.base.arrays import GRAVITY, Array, point
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Afloat, Loading
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.multihull import Crossing
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate

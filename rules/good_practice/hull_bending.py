@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, count, interpolate, ratio
-from hullopt.gen.bending import bending, weight_curve
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import GRAVITY, Array, count, interpolate, ratio
+from hullopt.gen.craft.bending import bending, weight_curve
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.lines import Body, Zone
-from hullopt.gen.materials import METALS
-from hullopt.gen.structure.concrete_slab import BAR_STRENGTH, Slab
+from hullopt.gen.materials.catalogue import METALS
+from hullopt.gen.structure.concrete.slab import BAR_STRENGTH, Slab
 from hullopt.gen.structure.parts import Member
 from hullopt.gen.structure.places import Stringers
 from hullopt.rules.core import Check, Figure

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Book, Check
 from hullopt.rules.good_practice.clauses import clause
 

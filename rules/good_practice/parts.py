@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, Flags
-from hullopt.gen.craft import Craft
-from hullopt.gen.materials import METALS
-from hullopt.gen.section_names import FLAT, TEE
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.materials.catalogue import METALS
+from hullopt.gen.materials.section_names import FLAT, TEE
 from hullopt.gen.structure.framed import simply_supported
-from hullopt.gen.structure.grp_sizes import Layup
+from hullopt.gen.structure.laminate.sizes import Layup
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, fenced, interpolate, ratio
-from hullopt.gen.cargo import CLEAR_END, HOLD, hold_length
-from hullopt.gen.craft import Craft
-from hullopt.gen.engine import inboard_engine
+from hullopt.gen.aboard.cargo import CLEAR_END, HOLD, hold_length
+from hullopt.gen.aboard.engine import inboard_engine
+from hullopt.gen.base.arrays import Array, fenced, interpolate, ratio
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.forms.capacity import section_areas
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.load import Weight

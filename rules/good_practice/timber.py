@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, ratio
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import GRAVITY, Array, ratio
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
-from hullopt.gen.structure.sawn import CULM_WALL, Culm
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood_yard import has_round_bilge, is_barge_shaped, sawn, timber_of
+from hullopt.gen.structure.wood.sizes import CULM_WALL, Culm
+from hullopt.gen.structure.wood.yard import has_round_bilge, is_barge_shaped, sawn, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
 from hullopt.rules.good_practice.parts import greatest_depth

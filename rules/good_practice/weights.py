@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import GRAVITY, Array
+from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
 

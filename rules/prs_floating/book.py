@@ -2,37 +2,36 @@
 
 from collections.abc import Iterable, Iterator
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array, Flags, count
-from hullopt.gen.bending import BendingCurve
-from hullopt.gen.craft import Craft
-from hullopt.gen.damage import DamageCase
-from hullopt.gen.loading import Afloat
-from hullopt.gen.mass import Mass
-from hullopt.gen.materials import METALS
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags, count
+from hullopt.gen.craft.bending import BendingCurve
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.damage import DamageCase
+from hullopt.gen.craft.loading import Afloat
+from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Weld
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check
-from hullopt.rules.prs_floating import (
+from hullopt.rules.prs_floating import equipment, scope
+from hullopt.rules.prs_floating.clauses import clause
+from hullopt.rules.prs_floating.headings import HEADINGS
+from hullopt.rules.prs_floating.options import FloatingOptions
+from hullopt.rules.prs_floating.stability import intact
+from hullopt.rules.prs_floating.stability.damage import Damage
+from hullopt.rules.prs_floating.stability.damage_criteria import across_a_bulkhead
+from hullopt.rules.prs_floating.strength import (
     buckling,
-    combined,
-    equipment,
     girder,
     girder_loads,
-    intact,
     loads,
     members,
     plating,
     proportions,
-    scope,
     welds,
 )
-from hullopt.rules.prs_floating.clauses import clause
-from hullopt.rules.prs_floating.damage import Damage
-from hullopt.rules.prs_floating.damage_criteria import across_a_bulkhead
-from hullopt.rules.prs_floating.headings import HEADINGS
-from hullopt.rules.prs_floating.net import net_part
-from hullopt.rules.prs_floating.options import FloatingOptions
+from hullopt.rules.prs_floating.strength import combined_stress as combined
+from hullopt.rules.prs_floating.strength.net_scantlings import net_part
 
 
 class PrsFloatingObject(FloatingOptions):

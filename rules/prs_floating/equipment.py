@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array, point
-from hullopt.gen.craft import equipped_mass
-from hullopt.gen.gear import rope_mass
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, point
+from hullopt.gen.craft.craft import equipped_mass
+from hullopt.gen.materials.chain_and_rope import rope_mass
 from hullopt.rules.core import Check, Clause, Figure
 from hullopt.rules.core.tables import band, next_row
 from hullopt.rules.prs_floating import scope

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import Number, Word, key
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import Number, Word, key
 from hullopt.rules.core import Assumed, Book
 
 PURPOSES = ("residential", "gastronomical", "commercial", "working", "private", "other")

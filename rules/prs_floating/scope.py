@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
-from hullopt.gen.materials import METALS
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.materials.catalogue import METALS
 from hullopt.rules.core import Bound, Check
 from hullopt.rules.prs_floating.clauses import clause
 from hullopt.rules.prs_floating.options import FloatingOptions

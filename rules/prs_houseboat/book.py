@@ -3,22 +3,19 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array, Flags
-from hullopt.gen.craft import Craft
-from hullopt.gen.damage import DamageCase
-from hullopt.gen.loading import Afloat
-from hullopt.gen.mass import Mass
-from hullopt.gen.materials import METALS
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.damage import DamageCase
+from hullopt.gen.craft.loading import Afloat
+from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.structure.parts import Part, Pillar
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_houseboat import (
     anchoring,
     bulkheads,
-    concrete,
-    laminate,
-    laminate_girder,
     loads,
     metal,
     openings,
@@ -27,11 +24,14 @@ from hullopt.rules.prs_houseboat import (
     services,
     stability,
     unsinkability,
-    wood,
 )
 from hullopt.rules.prs_houseboat.clauses import clause
+from hullopt.rules.prs_houseboat.concrete import hull as concrete
 from hullopt.rules.prs_houseboat.headings import HEADINGS
+from hullopt.rules.prs_houseboat.laminate import girder as laminate_girder
+from hullopt.rules.prs_houseboat.laminate import hull as laminate
 from hullopt.rules.prs_houseboat.options import HouseboatOptions
+from hullopt.rules.prs_houseboat.wood import hull as wood
 
 _MATERIAL_CHECKS = {"grp": laminate.checks, "concrete": concrete.checks, "wood": wood.checks}
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement, tank_contents
-from hullopt.gen.arrays import Array, count, greatest, interpolate
-from hullopt.gen.craft import Craft
-from hullopt.gen.loading import Loading
+from hullopt.gen.aboard.arrangement import Arrangement, tank_contents
+from hullopt.gen.base.arrays import Array, count, greatest, interpolate
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Loading
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.clauses import clause
 

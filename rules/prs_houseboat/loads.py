@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.framed import simply_supported
 from hullopt.gen.structure.parts import Member, Part, Plate
 from hullopt.gen.structure.sizes import Size

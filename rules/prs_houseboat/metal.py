@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
-from hullopt.gen.materials import MATERIALS, Material
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.materials.catalogue import MATERIALS, Material
 from hullopt.gen.structure.parts import Member, Part, Plate, Weld
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check

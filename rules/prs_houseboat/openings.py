@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, point
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import Array, point
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.spec.outfit import Cockpit, Rails, Window
 from hullopt.gen.structure.sections import Section
 from hullopt.rules.core import Check

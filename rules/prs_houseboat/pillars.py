@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
-from hullopt.gen.materials import Material
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.materials.catalogue import Material
 from hullopt.gen.structure.parts import Pillar
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat import loads

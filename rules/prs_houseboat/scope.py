@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Bound, Check
 from hullopt.rules.prs_houseboat.clauses import clause
 

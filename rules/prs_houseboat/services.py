@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement, House, tank_contents
-from hullopt.gen.arrays import Array, Flags, point
-from hullopt.gen.lightship import RAILS
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.arrangement import Arrangement, House, tank_contents
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags, point
+from hullopt.gen.craft.lightship import RAILS
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.core.tables import band
 from hullopt.rules.prs_houseboat.clauses import clause

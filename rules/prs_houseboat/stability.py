@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, point
-from hullopt.gen.craft import Craft
-from hullopt.gen.loading import Afloat, Loading
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.aboard.snow import snow_masses
+from hullopt.gen.base.arrays import GRAVITY, Array, point
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Afloat, Loading
 from hullopt.gen.spec.load import PERSON_MASS
-from hullopt.gen.weather import snow_masses
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.core.tables import band
 from hullopt.rules.prs_houseboat.bulkheads import DESIGN_WATERLINE

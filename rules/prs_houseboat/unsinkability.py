@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, point
-from hullopt.gen.craft import Craft
-from hullopt.gen.damage import DamageCase, Flooding, compartments, flood, flooding
-from hullopt.gen.loading import PERSON_CENTRE, Afloat
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags, point
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.damage import DamageCase, Flooding, compartments, flood, flooding
+from hullopt.gen.craft.loading import PERSON_CENTRE, Afloat
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat import stability
 from hullopt.rules.prs_houseboat.clauses import clause

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import GRAVITY, Array, Flags, fenced, greatest, interpolate, point, subdivide
-from hullopt.gen.craft import Craft
-from hullopt.gen.engine import inboard_engine
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.engine import inboard_engine
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags, fenced, greatest, interpolate, point, subdivide
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.lines import Hull
-from hullopt.gen.loading import Afloat
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Member, Part, Plate
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood_yard import sawn, timber_of
+from hullopt.gen.structure.wood.yard import sawn, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
 from hullopt.rules.pssrr_wooden.freeboard import deepest, least_freeboard

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
-from hullopt.gen.structure.wood_yard import timber_of
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.wood.yard import timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.core.tables import band, next_row
 from hullopt.rules.pssrr_wooden.backbone import thickest_skin

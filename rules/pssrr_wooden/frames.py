@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood_yard import Yard, sawn
+from hullopt.gen.structure.wood.yard import Yard, sawn
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
 from hullopt.rules.pssrr_wooden.options import WoodenAssumed

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, point
-from hullopt.gen.craft import Craft
-from hullopt.gen.loading import FULL_LOAD, Afloat
-from hullopt.gen.structure.wood_outriggers import soaked_up
+from hullopt.gen.base.arrays import Array, point
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat
+from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
 from hullopt.rules.pssrr_wooden.options import WoodenAssumed

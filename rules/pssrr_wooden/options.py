@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import ALONG, Number, Word, key
-from hullopt.gen.structure.wood_outriggers import WET_BAMBOO
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import ALONG, Number, Word, key
+from hullopt.gen.structure.wood.outriggers import WET_BAMBOO
 from hullopt.rules.core import Assumed, Book
 
 

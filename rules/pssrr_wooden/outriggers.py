@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, ratio
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import Array, ratio
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Part
-from hullopt.gen.structure.sawn import Culm, Line
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood_yard import sawn
+from hullopt.gen.structure.wood.sizes import Culm, Line
+from hullopt.gen.structure.wood.yard import sawn
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
 from hullopt.rules.pssrr_wooden.tables import by_band

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array, Flags, point
-from hullopt.gen.craft import Craft
-from hullopt.gen.engine import inboard_engine
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.engine import inboard_engine
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags, point
+from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.core.tables import band, round_up
 from hullopt.rules.pssrr_wooden.clauses import clause

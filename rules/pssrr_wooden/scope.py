@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags
-from hullopt.gen.craft import Craft
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.materials.timber import Timber
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood_yard import Yard, is_barge_shaped
-from hullopt.gen.timber import Timber
+from hullopt.gen.structure.wood.yard import Yard, is_barge_shaped
 from hullopt.rules.core import Bound, Check
 from hullopt.rules.pssrr_wooden.clauses import clause
 from hullopt.rules.pssrr_wooden.options import WoodenOptions

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.rules.core.tables import band, between_rows
 
 LENGTHS = tuple(range(6, 31, 2))

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
-from hullopt.gen.loading import Afloat
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check, Heading

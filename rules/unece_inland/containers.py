@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array
+from hullopt.gen.base.arrays import GRAVITY, Array
 from hullopt.gen.hydro import immersed
 from hullopt.rules.core import Check
 from hullopt.rules.unece_inland import moments

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.arrangement import Arrangement
-from hullopt.gen.arrays import Array, Flags, interpolate, point, ratio
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.base.arrays import Array, Flags, interpolate, point, ratio
 from hullopt.gen.lines import Deck
 from hullopt.gen.spec.outfit import Window
 from hullopt.rules.core import Figure

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, interpolate, point
+from hullopt.gen.base.arrays import Array, interpolate, point
 from hullopt.gen.hydro import Waterplane
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.unece_inland.clauses import clause

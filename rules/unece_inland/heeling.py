@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, point, ratio
-from hullopt.gen.loading import Afloat
+from hullopt.gen.base.arrays import GRAVITY, Array, point, ratio
+from hullopt.gen.craft.loading import Afloat
 from hullopt.rules.core import Figure
 from hullopt.rules.unece_inland import moments
 from hullopt.rules.unece_inland.clauses import clause

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags, greatest, point
-from hullopt.gen.craft import Craft
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, Flags, greatest, point
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Part, Plate
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check

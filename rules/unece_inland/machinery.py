@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrangement import tank_contents, tank_sides
-from hullopt.gen.arrays import Array, fenced, point, widest_gap
-from hullopt.gen.craft import Craft
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.arrangement import tank_contents, tank_sides
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array, fenced, point, widest_gap
+from hullopt.gen.craft.craft import Craft
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.unece_inland.clauses import clause

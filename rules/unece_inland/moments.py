@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import GRAVITY, Array, ratio
-from hullopt.gen.loading import Afloat
+from hullopt.gen.base.arrays import GRAVITY, Array, ratio
+from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.rules.core import Figure

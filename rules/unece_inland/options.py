@@ -5,9 +5,9 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import PrivateAttr, model_validator
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.spec.fields import ABOVE, Number, Word, key
-from hullopt.gen.structure.wood_outriggers import WET_BAMBOO
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.keys.fields import ABOVE, Number, Word, key
+from hullopt.gen.structure.wood.outriggers import WET_BAMBOO
 from hullopt.rules.core import Assumed, Book
 
 SERVICES = ("passenger", "cargo", "tug", "containers", "other")

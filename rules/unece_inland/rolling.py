@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
+from hullopt.gen.base.arrays import Array
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.unece_inland.clauses import clause
 from hullopt.rules.unece_inland.heeling import Heeling

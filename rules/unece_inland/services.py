@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.arrays import Array, Flags
+from hullopt.gen.base.arrays import Array, Flags
 from hullopt.rules.core import Check
 from hullopt.rules.unece_inland import moments
 from hullopt.rules.unece_inland.clauses import clause

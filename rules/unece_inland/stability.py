@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.arrays import Array
-from hullopt.gen.craft import Craft
-from hullopt.gen.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
-from hullopt.gen.mass import Mass
-from hullopt.gen.structure.wood_outriggers import soaked_up
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
+from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.unece_inland import containers, rolling, services
 from hullopt.rules.unece_inland.clauses import clause

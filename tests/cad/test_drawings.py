@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 import shapely
 
-from hullopt.drawings import write_drawings
-from hullopt.drawings.frames import bulkheads
-from hullopt.drawings.paper import plain
+from hullopt.output.drawings import write_drawings
+from hullopt.output.drawings.frames import bulkheads
+from hullopt.output.drawings.paper import plain
 from support.exports import CRAFT, area, example, floated_volume
 
 ALL = {"lines-plan", "midship-section", "frames", "bulkheads", "plates"}

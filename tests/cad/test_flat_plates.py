@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from hullopt.drawings.plates import plates
 from hullopt.gen.cad.develop import DEVELOPABLE, border, develop, flat_plates
 from hullopt.gen.structure.places import Skin
+from hullopt.output.drawings.plates import plates
 from support.designs import design
 from support.exports import area, example, perimeter
 

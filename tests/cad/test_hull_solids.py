@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 import trimesh
 
+from hullopt.gen.base.errors import HulloptError
 from hullopt.gen.cad import write_hull_step, write_hull_stl
-from hullopt.gen.errors import HulloptError
 from support.designs import ROOT, design
 from support.exports import example, floated_volume
 

@@ -1,6 +1,6 @@
 import pytest
 
-from hullopt.output.parts_list import COLUMNS, bars_needed, parts_table
+from hullopt.output.tables.parts_list import COLUMNS, bars_needed, parts_table
 from support.designs import design
 from support.exports import CRAFT, example
 

@@ -6,7 +6,7 @@ from hullopt.gen.cad.hull import offsets
 from hullopt.gen.cad.pieces import pieces
 from hullopt.gen.cad.shapes import Loft
 from hullopt.gen.cad.solids import solid
-from hullopt.output.parts_list import parts_table
+from hullopt.output.tables.parts_list import parts_table
 from support.designs import design
 from support.exports import CRAFT, example, solids_by_part
 

@@ -1,6 +1,6 @@
 import pytest
 
-from hullopt.gen.section_names import read_section
+from hullopt.gen.materials.section_names import read_section
 from hullopt.gen.structure.sections import Section
 
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from hullopt import float_hull
-from hullopt.drawings.offsets import offsets_table
 from hullopt.gen.cad import write_hull_step, write_hull_stl
-from hullopt.output.tables import write_csv
+from hullopt.output.drawings.offsets import offsets_table
+from hullopt.output.tables.files import write_csv
 from support.command import hullopt
 from support.designs import CASES, design
 from support.exports import CRAFT

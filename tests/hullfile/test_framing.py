@@ -12,7 +12,7 @@ from hullopt.gen.cad import write_hull_step, write_hull_stl
 from hullopt.gen.forms.file import read_lines
 from hullopt.gen.hullfile import stations
 from hullopt.gen.lines import facets
-from hullopt.optimize.design import designs_of
+from hullopt.optimize.evaluate.design import designs_of
 from hullopt.study import load_study
 from support.command import study_file
 from support.designs import design, written

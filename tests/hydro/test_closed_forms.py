@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.optimize import brentq
 
-from hullopt.gen.arrays import GRAVITY
+from hullopt.gen.base.arrays import GRAVITY
 from hullopt.gen.hydro import Mesh
 from support.bodies import WATER, barge, loaded, mesh_of
 

@@ -10,8 +10,9 @@ import numba
 import pytest
 from numpy.testing import assert_array_equal
 
-from hullopt.gen.compiling import compiled
-from hullopt.gen.hydro import afloat, batch, solver
+from hullopt.gen.base.compiling import compiled
+from hullopt.gen.hydro import batch, solver
+from hullopt.gen.hydro import loaded_mesh as afloat
 from support.bodies import fleet
 
 

@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.integrate import simpson
 
-from hullopt.gen.arrays import GRAVITY
+from hullopt.gen.base.arrays import GRAVITY
 from hullopt.gen.hydro import Floater, Mesh, immersed
 from support.bodies import barge, fleet, loaded, mesh_of, tube
 

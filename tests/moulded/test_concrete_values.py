@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from hullopt.gen.structure.concrete_slab import concrete
-from hullopt.rules.prs_houseboat import concrete as book
-from hullopt.rules.prs_houseboat import concrete_sections as section
+from hullopt.gen.structure.concrete.slab import concrete
+from hullopt.rules.prs_houseboat.concrete import hull as book
+from hullopt.rules.prs_houseboat.concrete import sections as section
 from support.values import value, value_test
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from hullopt.gen.errors import InputError
-from hullopt.optimize.design import designs_of
-from hullopt.output.parts_list import parts_table
+from hullopt.gen.base.errors import InputError
+from hullopt.optimize.evaluate.design import designs_of
+from hullopt.output.tables.parts_list import parts_table
 from hullopt.study import load_study
 from support.designs import design, evaluated, passes, rows, written
 

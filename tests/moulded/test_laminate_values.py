@@ -3,16 +3,13 @@
 import numpy as np
 import pytest
 
-from hullopt.gen.section_names import TEE
-from hullopt.gen.structure.grp_laminate import laminate, thickness
-from hullopt.gen.structure.grp_sizes import Layup, TopHat
+from hullopt.gen.materials.section_names import TEE
+from hullopt.gen.structure.laminate.plies import laminate, thickness
+from hullopt.gen.structure.laminate.sizes import Layup, TopHat
 from hullopt.gen.structure.sections import Section
 from hullopt.rules.good_practice.laminate import solid_hull_modulus
-from hullopt.rules.prs_houseboat import laminate as hull
-from hullopt.rules.prs_houseboat import laminate_girder as girder
-from hullopt.rules.prs_houseboat import laminate_plating as plating
-from hullopt.rules.prs_houseboat import laminate_properties as properties
-from hullopt.rules.prs_houseboat import laminate_stiffeners as hats
+from hullopt.rules.prs_houseboat.laminate import girder, hull, plating, properties
+from hullopt.rules.prs_houseboat.laminate import stiffeners as hats
 from support.values import value, value_test
 
 # z, glass for 1 mm, specific mass, R_m, R_g, E_m, E_g

@@ -4,7 +4,7 @@ from math import pi
 
 import pytest
 
-from hullopt.optimize import own_checks
+from hullopt.optimize.evaluate import own_checks
 from hullopt.rules.good_practice import afloat, parts
 from support.designs import design, passes
 from support.values import value, value_test

@@ -4,8 +4,8 @@ import runpy
 
 import pytest
 
-from hullopt.coverage import coverage_page, heading_of
-from hullopt.optimize.own_checks import OwnChecks
+from hullopt.optimize.evaluate.own_checks import OwnChecks
+from hullopt.rules.coverage import coverage_page, heading_of
 from hullopt.rules.shelf import BOOKS
 from support.command import hullopt
 from support.designs import ROOT
@@ -42,4 +42,4 @@ def test_the_command_lists_sections_readings_and_assumptions():
 
 def test_the_page_is_current():
     page = (ROOT / "docs" / "coverage.md").read_text(encoding="utf-8")
-    assert page == coverage_page(), "run: python -m hullopt.coverage > docs/coverage.md"
+    assert page == coverage_page(), "run: python -m hullopt.rules.coverage > docs/coverage.md"

@@ -11,7 +11,7 @@ import pytest
 
 from hullopt import HulloptError, check_design, export_design, run_study
 from hullopt.output import design_files, run_files
-from hullopt.output.record import RECORD
+from hullopt.output.folders.record import RECORD
 from support.command import SMALL, contents, hullopt, study_file
 
 ONE_DESIGN = SMALL | {"objectives": None}

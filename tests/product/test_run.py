@@ -11,8 +11,8 @@ import pytest
 
 from hullopt import check_design, run_study
 from hullopt.output import run_files
-from hullopt.output.names import folder_name
-from hullopt.output.tables import write_plain_workbook
+from hullopt.output.folders.names import folder_name
+from hullopt.output.tables.files import write_plain_workbook
 from support.command import SMALL, contents, hullopt, study_file
 
 ONE_DESIGN = SMALL | {"objectives": None}

@@ -30,7 +30,7 @@ def test_the_wheel_runs_a_study(tmp_path):
         wheel.extractall(installed)
 
     study_file(tmp_path / "study.yaml", "houseboat", SMALL | {"objectives": None, "name": "../out of the way"})
-    script = "import hullopt.gen.craft as module; print(module.__file__); from hullopt.cli import main; main()"
+    script = "import hullopt.gen.lines as module; print(module.__file__); from hullopt.cli import main; main()"
     environment = os.environ | {"PYTHONPATH": str(installed)}
     command = [sys.executable, "-c", script, "study.yaml"]
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=True)

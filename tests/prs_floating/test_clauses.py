@@ -4,22 +4,20 @@ from math import nan
 
 import numpy as np
 
-from hullopt.rules.prs_floating import (
+from hullopt.rules.prs_floating import equipment, scope
+from hullopt.rules.prs_floating.stability import damage_criteria, intact
+from hullopt.rules.prs_floating.strength import (
     buckling,
-    combined,
-    damage_criteria,
-    equipment,
     girder,
     girder_loads,
-    intact,
     loads,
     members,
-    net,
     plating,
     proportions,
-    scope,
     welds,
 )
+from hullopt.rules.prs_floating.strength import combined_stress as combined
+from hullopt.rules.prs_floating.strength import net_scantlings as net
 from support.values import value, value_test
 
 STEEL = {"R_e": 235.0}

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 import pytest
 
-from hullopt.optimize.design import designs_of
+from hullopt.optimize.evaluate.design import designs_of
 from hullopt.study import load_study
 from support.designs import design, passes, written
 

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from hullopt.optimize.design import designs_of
+from hullopt.optimize.evaluate.design import designs_of
 from hullopt.optimize.search import search
 from hullopt.study import load_study
 from support.designs import assert_expected, design, evaluated, expected_rows, rows, written

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from hullopt.gen.damage import compartments, flood, flooding
+from hullopt.gen.craft.damage import compartments, flood, flooding
 from support.designs import design
 
 L, B, H, VOLUME, KG = 20.0, 6.0, 3.0, 120.0, 1.5

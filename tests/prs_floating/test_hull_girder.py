@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from hullopt.gen.bending import bending, spread, stations, weight_curve
-from hullopt.gen.damage import compartments, flooding
-from hullopt.gen.mass import Mass
+from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.craft.bending import bending, spread, stations, weight_curve
+from hullopt.gen.craft.damage import compartments, flooding
 from hullopt.gen.structure.hull_girder import Buckling, GirderSection
 from support.designs import design, rows
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from hullopt.gen.structure.parts import Weld
-from hullopt.rules.prs_floating.damage import Damage
-from hullopt.rules.prs_floating.welds import CONTINUOUS, table_row
+from hullopt.rules.prs_floating.stability.damage import Damage
+from hullopt.rules.prs_floating.strength.welds import CONTINUOUS, table_row
 from support.designs import design, passes, rows
 
 BOOK = "rules.prs-floating-object"

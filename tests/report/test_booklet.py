@@ -4,9 +4,9 @@ import math
 
 import pytest
 
-from hullopt.report.calculations import book_sections
-from hullopt.report.document import Chart, Line
-from hullopt.report.plot import laid_out
+from hullopt.output.report.calculations import book_sections
+from hullopt.output.report.document import Chart, Line
+from hullopt.output.report.plot import laid_out
 from support.designs import design
 from support.reports import tables
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from hullopt.report.calculations import write_calculations
+from hullopt.output.report.calculations import write_calculations
 from support.command import SMALL
 from support.designs import design
 from support.reports import MARKUP, reported

@@ -6,7 +6,7 @@ import re
 import openpyxl
 import pytest
 
-from hullopt.report.calculations import book_sections, write_calculations
+from hullopt.output.report.calculations import book_sections, write_calculations
 from support.designs import design
 from support.reports import MARKUP, tables
 

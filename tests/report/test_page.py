@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from hullopt import run_study
-from hullopt.optimize.design import designs_of
-from hullopt.optimize.result import Result
+from hullopt.optimize.evaluate.design import designs_of
+from hullopt.optimize.search.result import Result
 from hullopt.output import run_files
-from hullopt.report.page import write_report
+from hullopt.output.report.page import write_report
 from hullopt.study import load_study
 from support.command import SMALL
 from support.designs import written

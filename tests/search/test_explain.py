@@ -6,9 +6,9 @@ from click.testing import CliRunner
 
 from hullopt import explain_design
 from hullopt.cli import main
-from hullopt.optimize.bounds import on_bounds
-from hullopt.optimize.conflict import find_conflict
+from hullopt.optimize.explain.conflict import find_conflict
 from hullopt.optimize.search import search
+from hullopt.optimize.search.bounds import on_bounds
 from hullopt.study import dump_design, load_study
 from support.designs import design, written
 from support.searches import SMALL_GRID, houseboat

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from hullopt.gen.spec.values import Options, Range
-from hullopt.optimize.evolve import evolve
-from hullopt.optimize.fronts import hypervolume_share, knee, thinned
-from hullopt.optimize.scores import Scored
-from hullopt.optimize.space import Space
+from hullopt.gen.keys.values import Options, Range
+from hullopt.optimize.search.evolve import evolve
+from hullopt.optimize.search.fronts import hypervolume_share, knee, thinned
+from hullopt.optimize.search.scores import Scored
+from hullopt.optimize.search.space import Space
 from hullopt.optimize.variables import Variable
 
 

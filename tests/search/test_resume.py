@@ -5,9 +5,8 @@ import sys
 import numpy as np
 import pytest
 
-from hullopt.gen.errors import HulloptError
-from hullopt.optimize import exhaustive, seeds
-from hullopt.optimize.search import search
+from hullopt.gen.base.errors import HulloptError
+from hullopt.optimize.search import exhaustive, search, seeds
 from support.searches import QUICK, SMALL_GRID, houseboat, outcome
 
 # Says how far it has come after each step, and waits to be told to go on.

@@ -3,13 +3,12 @@ import itertools
 import numpy as np
 import pytest
 
-from hullopt.gen.errors import InputError
-from hullopt.optimize import exhaustive
-from hullopt.optimize.design import designs_of
-from hullopt.optimize.scores import score
-from hullopt.optimize.screening import Bar, can_screen, first_look
-from hullopt.optimize.search import search
-from hullopt.optimize.space import Space
+from hullopt.gen.base.errors import InputError
+from hullopt.optimize.evaluate.design import designs_of
+from hullopt.optimize.search import exhaustive, search
+from hullopt.optimize.search.scores import score
+from hullopt.optimize.search.screening import Bar, can_screen, first_look
+from hullopt.optimize.search.space import Space
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.book import PrsHouseboat
 from hullopt.study import load_study

@@ -9,9 +9,8 @@ from contextlib import ExitStack, contextmanager
 
 import pytest
 
-from hullopt.gen.errors import HulloptError
-from hullopt.optimize import workers
-from hullopt.optimize.search import search
+from hullopt.gen.base.errors import HulloptError
+from hullopt.optimize.search import search, workers
 from support.searches import QUICK, SMALL_GRID, houseboat, outcome
 
 SEEDS = (QUICK, {"search.seeds": 3})

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import openpyxl
 
-from hullopt.gen.errors import InputError
+from hullopt.gen.base.errors import InputError
 from hullopt.study import load_study
 from support.studies import with_items
 

@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from ruamel.yaml import YAML
 
-from hullopt.gen.errors import InputError
-from hullopt.optimize.design import designs_of
+from hullopt.gen.base.errors import InputError
+from hullopt.optimize.evaluate.design import designs_of
 from hullopt.optimize.study import StudySpec
 from hullopt.study import dump_design, load_design, load_study
 from hullopt.study.shapes import all_keys, section_of

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hullopt.gen.spec.fields import Number
-from hullopt.gen.spec.quantities import read_amount
-from hullopt.gen.spec.values import Amount
+from hullopt.gen.keys.fields import Number
+from hullopt.gen.keys.quantities import read_amount
+from hullopt.gen.keys.values import Amount
 from hullopt.optimize.study import StudySpec
 from hullopt.study.shapes import all_keys, section_of
 from support.designs import STUDIES

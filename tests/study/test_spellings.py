@@ -2,9 +2,9 @@
 
 import pytest
 
-from hullopt.gen.spec.fields import FileName
-from hullopt.gen.spec.values import Amount, options_of
-from hullopt.gen.textfile import decode
+from hullopt.gen.base.textfile import decode
+from hullopt.gen.keys.fields import FileName
+from hullopt.gen.keys.values import Amount, options_of
 from hullopt.study import load_study
 from hullopt.study.faults import Faults
 from hullopt.study.nodes import Node

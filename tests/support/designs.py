@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from ruamel.yaml import YAML
 
-from hullopt.optimize.design import designs_of
+from hullopt.optimize.evaluate.design import designs_of
 from hullopt.study import load_study
 
 ROOT = Path(__file__).parents[2]

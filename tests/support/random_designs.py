@@ -4,7 +4,7 @@ import math
 from copy import deepcopy
 from functools import cache
 
-from hullopt.gen.spec.fields import Number, Word
+from hullopt.gen.keys.fields import Number, Word
 from hullopt.optimize.study import StudySpec
 from hullopt.study import load_study
 from hullopt.study.shapes import ListOf, Section, section_of

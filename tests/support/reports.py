@@ -5,10 +5,10 @@ import gzip
 import json
 import re
 
-from hullopt.optimize.explain import explain
+from hullopt.optimize.explain.holds import explain
 from hullopt.optimize.search import search
-from hullopt.report.document import Table
-from hullopt.report.page import write_report
+from hullopt.output.report.document import Table
+from hullopt.output.report.page import write_report
 from hullopt.study import load_study
 from support.designs import written
 

@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from hullopt.gen.errors import InputError
+from hullopt.gen.base.errors import InputError
 from hullopt.study import load_study
 
 STUDY = """\

@@ -4,7 +4,7 @@ from copy import deepcopy
 
 import numpy as np
 
-from hullopt.optimize.evaluate import evaluate_batch
+from hullopt.optimize.evaluate.batch import evaluate_batch
 from hullopt.study import load_study
 from support.designs import written
 

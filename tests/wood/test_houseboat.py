@@ -2,7 +2,10 @@
 
 import pytest
 
-from hullopt.rules.prs_houseboat import wood, wood_backbone, wood_girder, wood_species
+from hullopt.rules.prs_houseboat.wood import backbone as wood_backbone
+from hullopt.rules.prs_houseboat.wood import girder as wood_girder
+from hullopt.rules.prs_houseboat.wood import hull as wood
+from hullopt.rules.prs_houseboat.wood import species as wood_species
 from support.designs import design, passes, rows
 from support.values import value, value_test
 

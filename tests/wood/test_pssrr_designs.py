@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hullopt.gen.errors import InputError
+from hullopt.gen.base.errors import InputError
 from support.designs import assert_expected, design, expected_rows, passes, rows
 
 BOOK = "rules.pssrr-wooden"

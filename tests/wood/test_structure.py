@@ -5,10 +5,10 @@ import re
 import numpy as np
 import pytest
 
-from hullopt.gen.errors import InputError
-from hullopt.gen.structure.sawn import CULMS, LINES, lumber
-from hullopt.gen.structure.wood_order import to_order
-from hullopt.optimize.design import designs_of
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.structure.wood.sizes import CULMS, LINES, lumber
+from hullopt.gen.structure.wood.timber_order import to_order
+from hullopt.optimize.evaluate.design import designs_of
 from hullopt.study import load_study
 from support.designs import STUDIES, design, evaluated
 

@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
-from hullopt.gen.errors import Fault, InputError
-from hullopt.gen.spec.fields import suggestion
-from hullopt.gen.spec.units import names_unit, trade_size
+from hullopt.gen.base.errors import Fault, InputError
+from hullopt.gen.keys.fields import suggestion
+from hullopt.gen.keys.units import names_unit, trade_size
 from hullopt.study.tables.header import Header, header_at
 from hullopt.study.tables.headings import Column, Units, counts_to_starboard, other_datum, units_in_title
 from hullopt.study.tables.sheets import Row, is_figure

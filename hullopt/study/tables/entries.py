@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from hullopt.gen.spec.quantities import read_amount, split_quantity
-from hullopt.gen.spec.units import factor
+from hullopt.gen.keys.quantities import read_amount, split_quantity
+from hullopt.gen.keys.units import factor
 from hullopt.study.nodes import Node, Pairs
 from hullopt.study.tables.header import Header
 from hullopt.study.tables.headings import Column, Role, Units, moment_units, spelt

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from hullopt.gen.spec.units import names_unit
+from hullopt.gen.keys.units import names_unit
 from hullopt.study.tables.headings import Column, Units, read_heading
 from hullopt.study.tables.sheets import Row, Sheet, is_figure
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from hullopt.gen.spec.units import names_unit
+from hullopt.gen.keys.units import names_unit
 
 # `value` is a key of the list. `each` and `whole` are the mass of one piece and of all. `number` may count pieces, or
 # prove to be the number of the `row`.

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
 
-from hullopt.gen.errors import Fault, InputError
-from hullopt.gen.spec.fields import Number
-from hullopt.gen.textfile import read_bytes
+from hullopt.gen.base.errors import Fault, InputError
+from hullopt.gen.base.textfile import read_bytes
+from hullopt.gen.keys.fields import Number
 from hullopt.study.nodes import MOST_BYTES, Node, refusal
 from hullopt.study.shapes import Section, Shape
 from hullopt.study.tables.columns import lines, settle_columns

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from hullopt.gen.errors import InputError
-from hullopt.gen.spec.quantities import split_quantity
-from hullopt.gen.textfile import decode
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.base.textfile import decode
+from hullopt.gen.keys.quantities import split_quantity
 from hullopt.study.nodes import MOST_LETTERS, refusal
 
 MOST_ROWS = 2000  # that are not empty

@@ -10,8 +10,8 @@ from itertools import islice
 from typing import Any
 from xml.etree.ElementTree import iterparse
 
-from hullopt.gen.errors import InputError
-from hullopt.gen.spec.fields import suggestion
+from hullopt.gen.base.errors import InputError
+from hullopt.gen.keys.fields import suggestion
 from hullopt.study.nodes import refusal
 from hullopt.study.tables.sheets import MOST_COLUMNS, NOT_CALCULATED, Row, Sheet, is_figure, tidy_rows
 

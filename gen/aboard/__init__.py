@@ -1,0 +1,1 @@
+"""What stands on and in a hull: the house, tanks, cargo and other masses."""

@@ -1,0 +1,1 @@
+"""What everything else stands on: arrays, compiled kernels, errors and text files."""

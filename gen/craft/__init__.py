@@ -1,0 +1,1 @@
+"""The whole craft: its lightship, loading conditions, damage, bending and cost."""

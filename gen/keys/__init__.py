@@ -1,0 +1,1 @@
+"""How a study's values are written and read: numbers, units, ranges and words."""

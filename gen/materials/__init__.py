@@ -1,0 +1,1 @@
+"""What a craft is made of: metals, timbers, sections, chain and rope."""

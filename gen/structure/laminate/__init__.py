@@ -1,0 +1,1 @@
+"""Hulls of glass and polyester."""

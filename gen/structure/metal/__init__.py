@@ -1,0 +1,1 @@
+"""Welded hulls of steel and aluminium."""

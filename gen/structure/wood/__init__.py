@@ -1,0 +1,1 @@
+"""Wooden hulls, and a banca's outriggers."""

@@ -1,0 +1,1 @@
+"""Output folders, and which of the files in them are hullopt's."""

@@ -1,0 +1,1 @@
+"""One batch of designs: sized, weighed, floated and checked."""

@@ -1,0 +1,43 @@
+"""The figures that a study can seek or limit, all at full load."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.cost import structure_cost
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.wood.backbone import keel_depth
+
+UNITS = {
+    "structure_mass": "kg",
+    "lightship": "kg",
+    "displacement": "kg",
+    "payload": "kg",
+    "persons": "",
+    "deck_area": "m2",
+    "floor_area": "m2",
+    "draught": "m",
+    "freeboard": "m",
+    "gm": "m",
+    "cost": "",
+}
+
+
+def metrics(craft: Craft, names: Iterable[str] = UNITS) -> dict[str, Array]:
+    """Only those named are worked out, since some need the craft afloat."""
+    full, cabin = craft.full_load, craft.arrangement.cabin
+    figures: dict[str, Callable[[], Array]] = {
+        "structure_mass": lambda: craft.weights.structure_mass,
+        "lightship": lambda: craft.weights.lightship.kg,
+        "displacement": lambda: full.mass.kg,
+        "payload": lambda: np.sum([mass.kg for mass in full.aboard if mass.group in ("persons", "cargo")], axis=0),
+        "persons": lambda: craft.spec.load.persons,
+        "deck_area": lambda: craft.hull.deck.area,
+        "floor_area": lambda: np.zeros(len(craft)) if cabin is None else cabin.area,
+        "draught": lambda: full.draught + keel_depth(craft.structure),
+        "freeboard": lambda: full.freeboard,
+        "gm": lambda: full.upright.gm,
+        "cost": lambda: structure_cost(craft.structure, craft.spec.prices),
+    }
+    return {name: figures[name]() for name in names}

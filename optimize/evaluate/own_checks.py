@@ -1,0 +1,77 @@
+"""Checks that hold under any books: the craft can be built and floats, and meets the study's own limits."""
+
+from collections.abc import Iterator, Mapping
+
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.parts import Part, Plate
+from hullopt.gen.structure.sizes import Size
+from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.optimize.study import Limit
+from hullopt.rules.core import Book, Check, Clauses
+from hullopt.rules.core.check import Sense
+
+clause = Clauses("study")
+
+
+@clause("buoyancy", "displacement", unit="kg")
+def greatest_load(volume: Array, density: Array) -> Array:
+    """The craft sinks if it weighs as much as the water that its whole hull displaces."""
+    return volume * density
+
+
+@clause("lightship", "weighed mass", unit="kg")
+def least_lightship(structure_mass: Array) -> Array:
+    """A weighed craft is at least 0.75 of what its bare structure is reckoned to weigh, or a figure is wrong."""
+    return 0.75 * structure_mass
+
+
+@clause("min_thickness", "plating", unit="mm")
+def own_thickness(min_thickness: Array) -> Array:
+    """The study's own floor on thickness."""
+    return min_thickness
+
+
+class OwnChecks(Book):
+    clauses = clause
+    title = "The study itself"
+
+    def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
+        floor = craft.spec.structure.min_thickness
+        if isinstance(part, Plate) and floor.any():
+            yield own_thickness(floor).at_least(part.size.thickness, item=part.name, where=floor > 0)
+
+    def checks(self, craft: Craft) -> Iterator[Check]:
+        for misfit in (*craft.hull.misfits, *craft.arrangement.misfits, *craft.structure.misfits):
+            if misfit.where.any():
+                yield _fault("fit", misfit.key, f"{misfit.key}: {misfit.cause}.", misfit.where)
+        if (weighed := craft.spec.lightship) is not None:
+            yield least_lightship(craft.weights.structure_mass).at_least(weighed.mass, governs=False)
+        full = craft.full_load
+        yield greatest_load(craft.hull.mesh.volume, craft.density).below(full.mass.kg, condition=full.name)
+        lost = ~full.upright.converged & ~full.upright.sinks
+        if lost.any():
+            yield _fault("buoyancy", "equilibrium", "No floating position was found at full load.", lost)
+
+
+def _fault(name: str, item: str, cause: str, where: Flags) -> Check:
+    return Check(
+        rulebook="study", clause=name, item=item, sense="at most", required=0, actual=1, note=cause, where=where
+    )
+
+
+def limit_checks(limits: Mapping[str, Limit], values: Mapping[str, Array]) -> Iterator[Check]:
+    for name, limit in limits.items():
+        bounds: dict[Sense, float | None] = {"at least": limit.min, "at most": limit.max}
+        for sense, bound in bounds.items():
+            if bound is not None:
+                yield Check(
+                    rulebook="study",
+                    clause="limits",
+                    item=name,
+                    sense=sense,
+                    required=bound,
+                    actual=values[name],
+                    unit=UNITS.get(name, ""),
+                    formula=f"The study asks for {sense} {bound:g}.",
+                )

@@ -1,0 +1,1 @@
+"""Why a design is as it is, and why none complies."""

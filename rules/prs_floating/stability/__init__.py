@@ -1,0 +1,1 @@
+"""Part III: intact and damage stability."""

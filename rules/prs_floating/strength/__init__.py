@@ -1,0 +1,1 @@
+"""Part II: the hull's structure."""

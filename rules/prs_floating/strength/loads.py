@@ -1,0 +1,150 @@
+"""II 2.5.3: pressures on plating and on the members behind it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from hullopt.gen.aboard.snow import snow_masses
+from hullopt.gen.base.arrays import GRAVITY, Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Loading
+from hullopt.gen.structure.house import tank_box
+from hullopt.gen.structure.parts import Member, Plate
+from hullopt.rules.core import Figure
+from hullopt.rules.prs_floating.clauses import clause
+from hullopt.rules.prs_floating.options import FloatingOptions
+
+SHELL = ("keel", "bottom", "side", "end")
+FLOODED = "flooded"
+_PERSON_MASS = 85.0  # kg, as a load on structure (II 2.5.3.6)
+
+point_loads = clause.manual(
+    "II 2.5.3.9", "concentrated loads", "Strengthening under bollards, machinery and the walls of a deckhouse."
+)
+
+
+@clause("II 2.5.2.7", "wave height", unit="m", reading="The tables have no area 4, so it is taken as area 3.")
+def wave_height(area: int) -> float:
+    """h = 1.2 m in area 2, and 0.6 m elsewhere."""
+    return 1.2 if area == 2 else 0.6
+
+
+@clause("II 2.5.3.4", "tank pressure", unit="kPa", reading="All integral tanks are sized as the worst of them.")
+def tank_pressure(rho: Array, top: Array, pipe: Array, z: Array) -> Array:
+    """p = ρ g h_c, to the end of the air pipe, or to 1 m above the top of the tank if that is higher."""
+    pressure: Array = rho * GRAVITY * (np.maximum(pipe, top + 1) - z)
+    return pressure
+
+
+@clause(
+    "II 2.5.3.5",
+    "flooding pressure",
+    unit="kPa",
+    reading="The damage waterline is taken at the buoyancy deck, the highest that III 3.1.3 allows, inside and out.",
+)
+def flooding_pressure(rho: Array, H: Array, z: Array) -> Array:
+    """p = ρ g (H - z)."""
+    pressure: Array = rho * GRAVITY * np.maximum(H - z, 0)
+    return pressure
+
+
+@clause(
+    "II 2.5.3.6",
+    "deck pressure",
+    unit="kPa",
+    reading="Girders get no relief for few persons. The deckhouse, with any persons on its roof, and the cargo press "
+    "evenly on the deck (II 2.7.9.1, 3.1.6). The walls and roof of a structural deckhouse have no load of their own in "
+    "the text, and are sized as open decks.",
+)
+def deck_pressure(house: Array, cargo: Array, snow: Array) -> Array:
+    """p = 4.5 kPa, with the deckhouse, cargo and snow on top."""
+    return 4.5 + house + cargo + snow
+
+
+@clause("II 2.5.3.7", "water pressure", unit="kPa", reading="With trim, T is the draught at the deepest point.")
+def water_pressure(rho: Array, T: Array, h: float, z: Array) -> Array:
+    """p = ρ g (T + 0.5 h - z)."""
+    pressure: Array = rho * GRAVITY * np.maximum(T + 0.5 * h - z, 0)
+    return pressure
+
+
+def on_deck(craft: Craft, book: FloatingOptions, key: str = "deck") -> Figure:
+    snow, none = book.assume.snow_load * book.year_round, np.zeros(len(craft))
+    if key.startswith("deckhouse"):
+        return deck_pressure(none, none, snow)
+    return craft.memo(on_deck, lambda: deck_pressure(_house(craft), _cargo(craft), snow))
+
+
+def _house(craft: Craft) -> Array:
+    if (house := craft.arrangement.house) is None:
+        return np.zeros(len(craft))
+    kg = house.mass + sum(mass.kg for mass in craft.weights.built if mass.group == "deckhouse")
+    on_roof = _PERSON_MASS * craft.spec.load.persons * house.spec.roof_deck
+    to_kpa = GRAVITY / 1000 / house.area
+    pressure: Array = kg * to_kpa + np.minimum(on_roof * to_kpa, 4.5)
+    return pressure
+
+
+def _cargo(craft: Craft) -> Array:
+    """On a third of the deck, as it lies in the weight curve."""
+    cargo = craft.spec.load.cargo
+    return np.zeros(len(craft)) if cargo is None else cargo.mass * GRAVITY / 1000 / (craft.hull.deck.area / 3)
+
+
+def _draughts(craft: Craft, book: FloatingOptions) -> dict[str, Array]:
+    """The deepest of the conditions in II 2.5.2.3, and that with snow."""
+    afloat = [craft.full_load]
+    if book.year_round:
+        snow = tuple(snow_masses(craft.arrangement, book.assume.snow_load))
+        afloat.append(craft.afloat(Loading("full load, snow", extra=snow)))
+    return {each.name: each.draught for each in afloat}
+
+
+def pressures(craft: Craft, book: FloatingOptions, part: Plate | Member, z: Array) -> Iterator[tuple[str, Figure]]:
+    """Each condition that loads a part at the height z, with its pressure."""
+    rho = craft.density / 1000
+    if part.region in ("deck", "deckhouse"):
+        yield "", on_deck(craft, book, part.key)
+    if part.region in SHELL:
+        for name, draught in craft.memo(_draughts, lambda: _draughts(craft, book)).items():
+            yield name, water_pressure(rho, draught, wave_height.function(book.area), z)
+    if part.region in (*SHELL, "bulkhead"):
+        yield (
+            FLOODED,
+            flooding_pressure(rho, craft.memo(flooding_pressure, lambda: craft.hull.main.z.max(axis=(1, 2))), z),
+        )
+    if part.region in ("tank", "bottom", "keel") and "tank" in craft.structure.parts:
+        yield "tank full", _in_tanks(craft, part, z)
+
+
+def _in_tanks(craft: Craft, part: Plate | Member, z: Array) -> Figure:
+    tanks = [tank for tank in craft.spec.load.tanks if tank.integral]
+    tops = craft.memo(_in_tanks, lambda: np.array([tank_box(tank, craft.hull)[0].top for tank in tanks]))
+    pipe = np.max([craft.hull.deck.z_at(tank.x) + tank.vent for tank in tanks], axis=0)
+    # The parts that the tanks share are placed at the highest top, and the lowest has more head.
+    lower = np.ptp(tops, axis=0) * (part.region == "tank" and part.key != "tank")
+    return tank_pressure(np.max([tank.density for tank in tanks], axis=0) / 1000, tops.max(axis=0), pipe, z - lower)
+
+
+def design_pressure(craft: Craft, book: FloatingOptions, part: Plate | Member, *, intact: bool = False) -> Array:
+    """The greatest in any condition, at the point that II 2.5.3.10 names; for a plate, at its lower edge."""
+
+    def at(z: Array) -> Array:
+        found = [p.value for name, p in pressures(craft, book, part, z) if not (intact and name == FLOODED)]
+        greatest: Array = np.max([0 * z, *found], axis=0)
+        return greatest
+
+    def work() -> Array:
+        if isinstance(part, Plate):
+            return at(part.foot)
+        if is_upright(part):
+            return np.maximum(at(part.level), (at(part.level - part.span / 2) + at(part.level + part.span / 2)) / 2)
+        # Pillars bring the deck's load down onto the bottom girder.
+        pillared = part.role == "girder" and part.region == "bottom"
+        return np.maximum(at(part.level), on_deck(craft, book).value if pillared else 0.0)
+
+    return craft.memo((design_pressure, part.key, intact), work)
+
+
+def is_upright(member: Member) -> bool:
+    return member.region not in ("bottom", "deck") and member.role != "longitudinal"

@@ -1,0 +1,1 @@
+"""2.8 and 7.6: wooden hulls."""
