@@ -20,14 +20,14 @@ _SHORTEST = 1e-6  # m over which a weight is spread
 _MOST_HOUSE = 0.9  # of a weighed lightship
 
 
-class Weight(NamedTuple):
+class WeightAft(NamedTuple):
     """The mass in kg aft of each station (n, K), and its moment about that station."""
 
     kg: Array
     moment: Array
 
-    def take(self, rows: Indices) -> "Weight":
-        return Weight(self.kg[rows], self.moment[rows])
+    def take(self, rows: Indices) -> "WeightAft":
+        return WeightAft(self.kg[rows], self.moment[rows])
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,10 +56,10 @@ def stations(craft: Craft) -> Array:
     return np.sort(np.fmin(np.fmax(x, aft), fore), axis=1)
 
 
-def weight_curve(craft: Craft, afloat: Afloat, x: Array) -> Weight:
+def weight_curve(craft: Craft, afloat: Afloat, x: Array) -> WeightAft:
     light = craft.memo((weight_curve, x.tobytes()), lambda: spread(_lightship(craft), x))
     load = spread(afloat.aboard, x)
-    return Weight(light.kg + load.kg, light.moment + load.moment)
+    return WeightAft(light.kg + load.kg, light.moment + load.moment)
 
 
 def _lightship(craft: Craft) -> Iterator[Mass]:
@@ -74,7 +74,7 @@ def _lightship(craft: Craft) -> Iterator[Mass]:
     yield total([whole, Mass("", "", -kg, centre)])
 
 
-def spread(masses: Iterable[Mass], x: Array) -> Weight:
+def spread(masses: Iterable[Mass], x: Array) -> WeightAft:
     """Each mass lies evenly over its own length, cut short to stay between the first and last stations.
 
     Those with no length lie along the whole hull, rising evenly towards the end that their centre is nearer.
@@ -92,18 +92,18 @@ def spread(masses: Iterable[Mass], x: Array) -> Weight:
         # Past the middle third, a triangle on part of the length keeps the weight positive.
         start, end = np.maximum(aft, 3 * centre - 2 * fore), np.minimum(fore, 3 * centre - 2 * aft)
         pieces.append(_trapezoid(rest.kg, centre, start, end, x))
-    return Weight(*np.sum(pieces, axis=0))
+    return WeightAft(*np.sum(pieces, axis=0))
 
 
-def _trapezoid(kg: Array, centre: Array, start: Array, end: Array, x: Array) -> Weight:
+def _trapezoid(kg: Array, centre: Array, start: Array, end: Array, x: Array) -> WeightAft:
     length = (end - start)[:, None]
     skew = 6 * ((centre - start)[:, None] / length - 0.5)
     u = np.clip((x - start[:, None]) / length, 0, 1)
     moment = length * u * u * ((1 - skew) / 2 + skew * u / 3) + np.maximum(x - end[:, None], 0)
-    return Weight(kg[:, None] * u * (1 - skew + skew * u), kg[:, None] * moment)
+    return WeightAft(kg[:, None] * u * (1 - skew + skew * u), kg[:, None] * moment)
 
 
-def bending(condition: str, floater: Floater, weight: Weight, x: Array, knots: Array | None = None) -> BendingCurve:
+def bending(condition: str, floater: Floater, weight: WeightAft, x: Array, knots: Array | None = None) -> BendingCurve:
     """For a craft held upright, whether intact or flooded, that carries this weight.
 
     To save time, buoyancy may be found only at ascending `knots`, which must include each place where it jumps.

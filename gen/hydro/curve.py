@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, Flags, Indices, dense
-from hullopt.gen.hydro.loaded_mesh import ENERGY, GZ, HEEL, TRIM, Afloat, Balance
+from hullopt.gen.hydro.loaded_mesh import ENERGY, GZ, HEEL, TRIM, Balance, LoadedMesh
 from hullopt.gen.hydro.waterplane import Waterplane
 
 # A smaller lever than this, in metres, does not count as righting or as balance lost.
@@ -23,7 +23,7 @@ class Curve:
 
     heel: Array
     side: Array
-    _afloat: Afloat = field(repr=False)
+    _afloat: LoadedMesh = field(repr=False)
     _states: Array = field(repr=False)
 
     @cached_property

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from hullopt.gen.base.arrays import GRAVITY, Array, Flags, dense
 from hullopt.gen.hydro.curve import LEAST_LEVER, Curve
-from hullopt.gen.hydro.loaded_mesh import AREA, BUOYANCY, FLOTATION, GM, GM_LONG, GZ, HEEL, TRIM, Afloat, Balance
+from hullopt.gen.hydro.loaded_mesh import AREA, BUOYANCY, FLOTATION, GM, GM_LONG, GZ, HEEL, TRIM, Balance, LoadedMesh
 from hullopt.gen.hydro.mesh import Mesh
 from hullopt.gen.hydro.waterplane import Waterplane
 
@@ -89,12 +89,12 @@ class Floater:
         return np.where(sides == 0, 1.0, np.sign(sides))
 
     @cached_property
-    def _afloat(self) -> Afloat:
+    def _afloat(self) -> LoadedMesh:
         hull, loads = self.mesh.prepared, np.empty((len(self.mesh), 5))
         with np.errstate(all="ignore"):
             loads[:, 0] = np.divide(self.mass, self.density)
         loads[:, 1:4], loads[:, 4] = self.cog - hull.whole[:, :3], self.free_surface
-        return Afloat(hull, loads)
+        return LoadedMesh(hull, loads)
 
     @cached_property
     def _level(self) -> Array:

@@ -24,7 +24,7 @@ class Balance(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Afloat:
+class LoadedMesh:
     """`loads` (n, 5) holds the displaced volume, the centre of gravity and the free-surface rise."""
 
     hull: Prepared

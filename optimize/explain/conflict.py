@@ -9,7 +9,7 @@ from hullopt.gen.base.arrays import Array
 from hullopt.gen.keys.values import Range
 from hullopt.optimize.evaluate.batch import evaluate, evaluate_batch
 from hullopt.optimize.evaluate.design import Design
-from hullopt.optimize.explain.fixed_values import concessions
+from hullopt.optimize.explain.fixed_values import curing_values
 from hullopt.optimize.search.bounds import SIDES, beyond
 from hullopt.optimize.search.neighbours import around, nearby, wide_steps
 from hullopt.optimize.search.space import Space
@@ -62,7 +62,7 @@ def find_conflict(nearest: Design) -> Conflict:
     ]
     widen = {variable.name: side for variable, _, side in outside}
     reach = {variable.name: variable.written(gene) for variable, gene, _ in outside}
-    return Conflict(_irreconcilable(nearest), widen, reach, cured and bool(outside), concessions(nearest))
+    return Conflict(_irreconcilable(nearest), widen, reach, cured and bool(outside), curing_values(nearest))
 
 
 class _Tried:

@@ -25,7 +25,7 @@ _TRIED: dict[Path, tuple[float, ...]] = {
 }
 
 
-def concessions(nearest: Design) -> dict[str, float | str]:
+def curing_values(nearest: Design) -> dict[str, float | str]:
     """By dotted name, the least change tried at which some layout inside the study's ranges complies."""
     study, layouts = nearest.study, _layouts(nearest)
     found: dict[str, float | str] = {}

@@ -11,7 +11,7 @@ from hullopt.optimize.evaluate.batch import Batch, evaluate_batch
 from hullopt.optimize.evaluate.design import Design, designs_of
 from hullopt.optimize.evaluate.eased_books import ClauseKey, Easing, clause_key, needs_easing
 from hullopt.optimize.explain.explanation import EASED_BY, BoundHold, ClauseHold, Explanation
-from hullopt.optimize.explain.reopened_study import freed
+from hullopt.optimize.explain.reopened_study import reopened
 from hullopt.optimize.explain.sensitivity import sensitivities
 from hullopt.optimize.search.bounds import beyond, on_bounds
 from hullopt.optimize.search.neighbours import nearby
@@ -26,7 +26,7 @@ _NOT_RULES = {("study", "fit", ""), ("study", "buoyancy", "")}
 
 def explain(design: Design, study: Study | None = None) -> Explanation:
     """`study` gives the ranges of a design that was read from a file. Without it only scantlings can change."""
-    study, genes = freed(design, study)
+    study, genes = reopened(design, study)
     resized = Design(design.name, study, evaluate_batch(study, genes[None], thorough=True), 0)
     layouts = nearby(Space(study.variables), genes)
     lightest = _Rivals(resized, _mass(resized) if resized.compliant else np.inf).best(layouts)

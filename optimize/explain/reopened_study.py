@@ -10,7 +10,7 @@ from hullopt.optimize.variables import Path, value_at, with_value
 _SCANTLINGS = ("plating", "sections", "welds")
 
 
-def freed(design: Design, study: Study | None) -> tuple[Study, Array]:
+def reopened(design: Design, study: Study | None) -> tuple[Study, Array]:
     """The design as one row of genes. A design that a search found brings its own study.
 
     Only ranges, objectives and limits are taken from `study`, so a design edited since is explained as it now is.

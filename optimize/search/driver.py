@@ -24,7 +24,7 @@ from hullopt.optimize.settings import BROOD
 from hullopt.optimize.study import Study
 
 if TYPE_CHECKING:
-    from hullopt.optimize.search.evolve import Run
+    from hullopt.optimize.search.evolve import Evolved
 
 Progress = Callable[[int, int, str], None]
 
@@ -58,7 +58,7 @@ def search(
 
     # The probe also compiles the kernels, once, before any worker needs them.
     probes = space.random(_PROBES, np.random.default_rng(0)) * space.ordered
-    runs: dict[int, Run] = {}
+    runs: dict[int, Evolved] = {}
     jobs = 1 if scheduler is not None else jobs or _useful_jobs(study, expected, whole)
     with workers(jobs, scheduler) as mapper:
         state = open_state(state_dir, study, score(study, probes), resume)
@@ -110,7 +110,7 @@ def _picks(study: Study, front: list[Design]) -> dict[str, Design]:
     return picks | ({"knee": front[knee(points)]} if len(objectives) > 1 else {})
 
 
-def _seed_run(study: Study, seed: int, run: "Run", joined: Scored) -> SeedRun:
+def _seed_run(study: Study, seed: int, run: "Evolved", joined: Scored) -> SeedRun:
     if not run.best.complies:
         return SeedRun(seed, run.evaluations, [], {}, 0.0)
     points = run.best.objectives

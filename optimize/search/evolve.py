@@ -34,7 +34,7 @@ class Ask(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Run:
+class Evolved:
     best: Scored
     evaluations: int
     converged: bool
@@ -59,7 +59,7 @@ class _Seen:
         return layouts[rows]
 
 
-def evolve(space: Space, size: int, most: int, seed: int, objectives: int) -> Generator[Ask, Array, Run]:
+def evolve(space: Space, size: int, most: int, seed: int, objectives: int) -> Generator[Ask, Array, Evolved]:
     """Yields layouts, never the same one twice, and is sent their scores. Nothing else bears on its course."""
     rng, seen, brood = np.random.default_rng(seed), _Seen(), BROOD * size
     single, wide, most = single_steps(space), wide_steps(space), min(most, space.count)
@@ -84,7 +84,7 @@ def evolve(space: Space, size: int, most: int, seed: int, objectives: int) -> Ge
             waiting = np.vstack([waiting, trials, rest])
             exempt = np.concatenate([exempt, np.ones(len(trials), bool), np.zeros(len(rest), bool)])
         if not len(waiting):
-            return Run(best, len(seen), True)
+            return Evolved(best, len(seen), True)
         ready = _worth_a_batch(space, waiting, 0 if settled or len(seen) == most else _LEAST_BATCH * brood)
         ask = Ask(waiting[ready], population[int(_SAFE * size) :].rivals, exempt[ready])
         new, waiting, exempt = Scored(ask.layouts, (yield ask)), waiting[~ready], exempt[~ready]
@@ -92,7 +92,7 @@ def evolve(space: Space, size: int, most: int, seed: int, objectives: int) -> Ge
         population, best = ranked(population + new, size), (best + new).best()
         misses = _near_misses(misses + new, best, size)
         mark, idle = (best, 0) if _gained(mark, best) else (mark, idle + 1)
-    return Run(best, len(seen), len(seen) == space.count)
+    return Evolved(best, len(seen), len(seen) == space.count)
 
 
 def _ends(population: Scored) -> Array:

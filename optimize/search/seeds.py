@@ -11,7 +11,7 @@ import numpy as np
 
 from hullopt.gen.base.arrays import Array, Indices
 from hullopt.optimize.evaluate.batch import batches
-from hullopt.optimize.search.evolve import Run, evolve
+from hullopt.optimize.search.evolve import Evolved, evolve
 from hullopt.optimize.search.scores import Scored, dropped, score
 from hullopt.optimize.search.screening import Bar, can_screen, share_size
 from hullopt.optimize.search.space import Space
@@ -22,7 +22,9 @@ from hullopt.optimize.study import Study
 _SET_UP = 0.5  # of a share: what starting on another set of words costs
 
 
-def run_seeds(study: Study, most: int, mapper: Mapper, state: State, report: Callable[[int], None]) -> dict[int, Run]:
+def run_seeds(
+    study: Study, most: int, mapper: Mapper, state: State, report: Callable[[int], None]
+) -> dict[int, Evolved]:
     space, settings = Space(study.variables), study.template.search
     seeds = range(settings.seed, settings.seed + settings.seeds)
     searches = {seed: evolve(space, settings.population, most, seed, len(study.template.objectives)) for seed in seeds}

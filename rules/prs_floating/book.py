@@ -22,6 +22,7 @@ from hullopt.rules.prs_floating.stability.damage import Damage
 from hullopt.rules.prs_floating.stability.damage_criteria import across_a_bulkhead
 from hullopt.rules.prs_floating.strength import (
     buckling,
+    combined_stress,
     girder,
     girder_loads,
     loads,
@@ -30,7 +31,6 @@ from hullopt.rules.prs_floating.strength import (
     proportions,
     welds,
 )
-from hullopt.rules.prs_floating.strength import combined_stress as combined
 from hullopt.rules.prs_floating.strength.net_scantlings import net_part
 
 
@@ -69,14 +69,14 @@ class PrsFloatingObject(FloatingOptions):
         gross = girder.Girder.of(craft, parts, plates)
         net = girder.Girder.of(craft, (net_part(craft, part) for part in parts), plates)
         yield from girder.checks(gross, net, whole, flooded)
-        yield from combined.checks(net, self, whole)
+        yield from combined_stress.checks(net, self, whole)
 
     def checks(self, craft: Craft) -> Iterator[Check]:
         yield from scope.checks(craft, self)
         if _of_metal(craft):
             yield from welds.checks(craft)
             yield from girder_loads.checks(craft, self)
-            yield from (loads.point_loads(), combined.method(), buckling.bulkhead_buckling())
+            yield from (loads.point_loads(), combined_stress.method(), buckling.bulkhead_buckling())
             yield from proportions.checks(craft)
         yield from intact.checks(craft, self)
         if not self.assume.hole_across_bulkheads:

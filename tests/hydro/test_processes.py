@@ -11,8 +11,7 @@ import pytest
 from numpy.testing import assert_array_equal
 
 from hullopt.gen.base.compiling import compiled
-from hullopt.gen.hydro import batch, solver
-from hullopt.gen.hydro import loaded_mesh as afloat
+from hullopt.gen.hydro import batch, loaded_mesh, solver
 from support.bodies import fleet
 
 
@@ -54,6 +53,10 @@ def test_a_kernel_with_nowhere_to_be_cached_still_compiles():
 
 def test_the_columns_of_a_state_are_the_solvers_fields():
     fields = solver.State._fields
-    assert [getattr(afloat, name.upper()) for name in fields[:11]] == list(range(11))
-    assert [fields[part][0] for part in (afloat.NORMAL, afloat.BUOYANCY, afloat.FLOTATION)] == ["nx", "bx", "fx"]
-    assert len(fields) == afloat.COLUMNS
+    assert [getattr(loaded_mesh, name.upper()) for name in fields[:11]] == list(range(11))
+    assert [fields[part][0] for part in (loaded_mesh.NORMAL, loaded_mesh.BUOYANCY, loaded_mesh.FLOTATION)] == [
+        "nx",
+        "bx",
+        "fx",
+    ]
+    assert len(fields) == loaded_mesh.COLUMNS

@@ -8,16 +8,16 @@ from hullopt.rules.prs_floating import equipment, scope
 from hullopt.rules.prs_floating.stability import damage_criteria, intact
 from hullopt.rules.prs_floating.strength import (
     buckling,
+    combined_stress,
     girder,
     girder_loads,
     loads,
     members,
+    net_scantlings,
     plating,
     proportions,
     welds,
 )
-from hullopt.rules.prs_floating.strength import combined_stress as combined
-from hullopt.rules.prs_floating.strength import net_scantlings as net
 from support.values import value, value_test
 
 STEEL = {"R_e": 235.0}
@@ -42,12 +42,12 @@ test_scope = value_test(
 )
 
 test_net_scantlings_and_welds = value_test(
-    value(net.corrosion_addition, 1.0, kind="steel", foul=False),
-    value(net.corrosion_addition, 1.5, kind="steel", foul=True),
-    value(net.corrosion_addition, 0, kind="aluminium", foul=True),
-    value(net.corrosion_addition, 0, kind="stainless", foul=False),
-    value(net.rounded_thickness, [4, 4, 5, 5], t=[4, 4.249, 4.25, 4.99]),
-    value(net.rounded_modulus, 97, W=100),
+    value(net_scantlings.corrosion_addition, 1.0, kind="steel", foul=False),
+    value(net_scantlings.corrosion_addition, 1.5, kind="steel", foul=True),
+    value(net_scantlings.corrosion_addition, 0, kind="aluminium", foul=True),
+    value(net_scantlings.corrosion_addition, 0, kind="stainless", foul=False),
+    value(net_scantlings.rounded_thickness, [4, 4, 5, 5], t=[4, 4.249, 4.25, 4.99]),
+    value(net_scantlings.rounded_modulus, 97, W=100),
     value(welds.weld_throat, [3, 3, 3.5, 5.9], k=[0.5, 0.5, 0.5, 0.6], t_n=[3, 5, 6, 9], t_k=1.0),
     value(welds.weld_throat, 2.5, k=0.5, t_n=4, t_k=0.0),
     value(welds.chain_gap, 60, t=4),
@@ -152,15 +152,15 @@ test_hull_girder = value_test(
 
 PANEL = {"E": 206_000.0, "t_n": 5, "s": 0.5}
 test_combined_stress_and_buckling = value_test(
-    value(combined.combined_stress, 135, hull=30, local=100, girder=5),
-    value(combined.greatest_stiffener_stress, 223.25, **STEEL),
-    value(combined.greatest_girder_stress, 211.5, reduced=False, **STEEL),
-    value(combined.greatest_girder_stress, 235, reduced=True, **STEEL),
-    value(combined.plate_stress, [50, 34.3], a=0.5, t_n=5, p=10, lengthwise=[0, 1], edge=True),
-    value(combined.plate_stress, [25, 7.5], a=0.5, t_n=5, p=10, lengthwise=[0, 1], edge=False),
-    value(combined.greatest_plate_stress, 235, edge=True, **STEEL),
-    value(combined.greatest_plate_stress, 199.75, edge=False, **STEEL),
-    value(combined.least_critical_stress, 110, sigma=100),
+    value(combined_stress.combined_stress, 135, hull=30, local=100, girder=5),
+    value(combined_stress.greatest_stiffener_stress, 223.25, **STEEL),
+    value(combined_stress.greatest_girder_stress, 211.5, reduced=False, **STEEL),
+    value(combined_stress.greatest_girder_stress, 235, reduced=True, **STEEL),
+    value(combined_stress.plate_stress, [50, 34.3], a=0.5, t_n=5, p=10, lengthwise=[0, 1], edge=True),
+    value(combined_stress.plate_stress, [25, 7.5], a=0.5, t_n=5, p=10, lengthwise=[0, 1], edge=False),
+    value(combined_stress.greatest_plate_stress, 235, edge=True, **STEEL),
+    value(combined_stress.greatest_plate_stress, 199.75, edge=False, **STEEL),
+    value(combined_stress.least_critical_stress, 110, sigma=100),
     value(buckling.strut_ideal_stress, 206, E=206_000.0, I=20, A=5, l=2),
     value(buckling.flange_thickness, 4, b_m=60, E=206_000.0, **STEEL),
     value(buckling.flange_thickness, 4, b_m=60, E=193_000.0, R_e=200.0),

@@ -2,10 +2,8 @@
 
 import pytest
 
-from hullopt.rules.prs_houseboat.wood import backbone as wood_backbone
-from hullopt.rules.prs_houseboat.wood import girder as wood_girder
+from hullopt.rules.prs_houseboat.wood import backbone, girder, species
 from hullopt.rules.prs_houseboat.wood import hull as wood
-from hullopt.rules.prs_houseboat.wood import species as wood_species
 from support.designs import design, passes, rows
 from support.values import value, value_test
 
@@ -36,39 +34,39 @@ test_skins_and_stiffeners = value_test(
     value(wood.beam_span, 2, l=1, B=4, deckhouse=True),
     value(wood.web_spacing, [1.5, 2], L_H=[9, 9.01]),
     value(wood.web_span, [1, 2, 3], l=[1, 1, 3], half_breadth=2, pillared=[1, 0, 0]),
-    value(wood_girder.hull_modulus, 66_560, L_w=10, B_w=4, C_b=0.9),
+    value(girder.hull_modulus, 66_560, L_w=10, B_w=4, C_b=0.9),
     *(
-        value(wood_girder.area_factor, 2 * k, cut=cut, E_g=19_000)
+        value(girder.area_factor, 2 * k, cut=cut, E_g=19_000)
         for cut, k in {"solid": 1, "plywood": 0.4, "moulded": 0.25}.items()
     ),
 )
 
 test_timbers = value_test(
-    value(wood_backbone.timber_factor, 0.82, R_g=100),
-    value(wood_backbone.keel_width, 174, L_H=12),
-    value(wood_backbone.keel_area, [9200, 9200, 18_400], L_H=[5, 6, 12], f=[1, 1, 0.5]),
-    value(wood_backbone.stem_size, [135, 135, 148.5], L_H=12, f=[0.8, 1, 1.21]),
-    value(wood_backbone.sternpost_size, [116.4, 128.04], L_H=12, f=[0.8, 1.21]),
-    value(wood_backbone.shelf_area, [60, 120.1], L_H=[12, 12.01], veneered=False, f=1),
-    value(wood_backbone.shelf_area, [30], L_H=[10], veneered=True, f=0.8),
-    value(wood_backbone.knee_modulus, [12.628, 53.04], B=[1, 4], f=1),
-    value(wood_backbone.knee_arm, 0.48, B=4),
-    value(wood_backbone.knee_pairs, 6, B=4),
-    value(wood_backbone.plank_bolts, [5, 8.1], g=[20, 40]),
-    value(wood_backbone.backbone_bolts, 12, L_H=16),
-    value(wood_backbone.keel_bolts, [8, 9.4], H=[1, 2], bent=False),
-    value(wood_backbone.keel_bolts, [6, 7, 12], H=[1, 2, 4], bent=True),
-    value(wood_backbone.frame_bolts, [6, 7], H=[1, 2], bent=False),
-    value(wood_backbone.frame_bolts, [6, 7.25], H=[2, 2.5], bent=True),
-    value(wood_backbone.shelf_bolts, 8, L_H=16),
-    value(wood_species.lowest_grade, 3),
-    value(wood_species.grade, 1, species="oak", use="bent frames", glued=False),
-    value(wood_species.grade, 4, species="oak", use="deck planks", glued=False),
-    value(wood_species.grade, 2, species="pine", use="beams", glued=True),
-    value(wood_species.grade, 4, species="pine", use="beams", glued=False),
-    value(wood_species.grade, 3, species="pine", use="plywood", glued=False),
-    value(wood_species.grade, 2, species="meranti", use="moulded", glued=False),
-    value(wood_species.grade, 4, species="yacal", use="keel", glued=False),
+    value(backbone.timber_factor, 0.82, R_g=100),
+    value(backbone.keel_width, 174, L_H=12),
+    value(backbone.keel_area, [9200, 9200, 18_400], L_H=[5, 6, 12], f=[1, 1, 0.5]),
+    value(backbone.stem_size, [135, 135, 148.5], L_H=12, f=[0.8, 1, 1.21]),
+    value(backbone.sternpost_size, [116.4, 128.04], L_H=12, f=[0.8, 1.21]),
+    value(backbone.shelf_area, [60, 120.1], L_H=[12, 12.01], veneered=False, f=1),
+    value(backbone.shelf_area, [30], L_H=[10], veneered=True, f=0.8),
+    value(backbone.knee_modulus, [12.628, 53.04], B=[1, 4], f=1),
+    value(backbone.knee_arm, 0.48, B=4),
+    value(backbone.knee_pairs, 6, B=4),
+    value(backbone.plank_bolts, [5, 8.1], g=[20, 40]),
+    value(backbone.backbone_bolts, 12, L_H=16),
+    value(backbone.keel_bolts, [8, 9.4], H=[1, 2], bent=False),
+    value(backbone.keel_bolts, [6, 7, 12], H=[1, 2, 4], bent=True),
+    value(backbone.frame_bolts, [6, 7], H=[1, 2], bent=False),
+    value(backbone.frame_bolts, [6, 7.25], H=[2, 2.5], bent=True),
+    value(backbone.shelf_bolts, 8, L_H=16),
+    value(species.lowest_grade, 3),
+    value(species.grade, 1, species="oak", use="bent frames", glued=False),
+    value(species.grade, 4, species="oak", use="deck planks", glued=False),
+    value(species.grade, 2, species="pine", use="beams", glued=True),
+    value(species.grade, 4, species="pine", use="beams", glued=False),
+    value(species.grade, 3, species="pine", use="plywood", glued=False),
+    value(species.grade, 2, species="meranti", use="moulded", glued=False),
+    value(species.grade, 4, species="yacal", use="keel", glued=False),
 )
 
 

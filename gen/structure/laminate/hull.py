@@ -10,7 +10,7 @@ from hullopt.gen.lines import Body, Hull
 from hullopt.gen.materials.catalogue import MATERIALS
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.framed import KEEL_WIDTH, Framing, Stock
-from hullopt.gen.structure.laminate import stock as grp_stock
+from hullopt.gen.structure.laminate import stock as laminate_stock
 from hullopt.gen.structure.laminate.plies import Laminate, laminate_of
 from hullopt.gen.structure.layout import Layout
 from hullopt.gen.structure.metal.stock import metal_stock
@@ -31,12 +31,12 @@ _CORED = {"none": (), "deck": ("deck",), "topsides": _TOPSIDES, "all": (*_TOPSID
 
 def build(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
     layout, laminate = Layout(hull.main, spec.structure, placed), laminate_of(spec.structure)
-    solid = grp_stock.solids(laminate, spec.structure.core_density)
-    stock = Stock(solid, grp_stock.top_hats(laminate), metal_stock(spec.structure).pillars)
+    solid = laminate_stock.solids(laminate, spec.structure.core_density)
+    stock = Stock(solid, laminate_stock.top_hats(laminate), metal_stock(spec.structure).pillars)
     parts = [_in_laminate(part, layout, laminate) for part in Framing(layout, laminate, stock).parts()]
     parts += _joints(layout, laminate)
     if spec.propulsion is not None:
-        parts.append(_part("motor_pad", laminate, _pad(hull.main), grp_stock.motor_pads(laminate)))
+        parts.append(_part("motor_pad", laminate, _pad(hull.main), laminate_stock.motor_pads(laminate)))
     by_key = {part.key: part for part in parts}
     return Structure(
         by_key,
@@ -83,9 +83,9 @@ def _in_laminate(part: Part[Size], layout: Layout, laminate: Laminate) -> Part[S
         band = Skin(body, "bottom", end=edge) if part.region == "keel" else Skin(body, "bottom", start=edge)
         changed = replace(changed, place=band)
     if part.region == "keel":
-        stock = grp_stock.solids(laminate)
+        stock = laminate_stock.solids(laminate)
     elif part.region in _CORED[spec.sandwich]:
-        stock = grp_stock.sandwiches(laminate, spec.core_density)
+        stock = laminate_stock.sandwiches(laminate, spec.core_density)
     else:
         return changed
     return replace(changed, size=_from(stock, len(body.x)), stock=stock)
@@ -105,7 +105,7 @@ def _joints(layout: Layout, laminate: Laminate) -> Iterator[Part[Size]]:
         ("bulkhead_joint", 4 * _LEAST_LEG * walls, 0.5),
     ):
         centre = point((body.x[:, 0] + body.x[:, -1]) / 2, 0.0, layout.foot + height * layout.height)
-        yield _part(key, laminate, Seams(area * body.copies, centre), grp_stock.solids(laminate))
+        yield _part(key, laminate, Seams(area * body.copies, centre), laminate_stock.solids(laminate))
 
 
 def _turns(a: Array, b: Array) -> Array:

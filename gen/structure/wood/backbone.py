@@ -8,7 +8,7 @@ from hullopt.gen.base.arrays import Array, Flags, interpolate, point, ratio, spr
 from hullopt.gen.lines import Body, half_breadth_at
 from hullopt.gen.structure.parts import Structure
 from hullopt.gen.structure.places import Bars, Stringers
-from hullopt.gen.structure.wood.yard import Piece, Run, Yard, sawn
+from hullopt.gen.structure.wood.yard import JoinedBars, TabledTimber, Yard, sawn
 
 _STEEP = 0.5  # rise over run at which the keel becomes a stem or sternpost
 _SHELF_DROP = 0.15  # m from the sheer to the middle of the shelf
@@ -17,7 +17,7 @@ _HOOK_INSET = 0.4  # m from an end of the deck to its hook or quarter knees
 KNEES_PER_METRE = 1.5  # pairs, for each metre of breadth
 
 
-def centreline(yard: Yard, body: Body, *, dugout: bool) -> Iterator[Piece]:
+def centreline(yard: Yard, body: Body, *, dugout: bool) -> Iterator[TabledTimber]:
     """A dug-out is its own keel."""
     x = np.column_stack([body.x[:, 0], body.x, body.x[:, -1]])
     z = np.column_stack([body.z[:, 0, body.sheer], body.z[:, :, 0], body.z[:, -1, body.sheer]])
@@ -26,9 +26,9 @@ def centreline(yard: Yard, body: Body, *, dugout: bool) -> Iterator[Piece]:
     inward = point(ratio(-rise, length), 0.0, ratio(run, length, 1.0))
     steep, forward = np.abs(rise) > _STEEP * run, x[:, 1:] > (x[:, :1] + x[:, -1:]) / 2
 
-    def along(chosen: Flags, facing: Array) -> Run:
+    def along(chosen: Flags, facing: Array) -> JoinedBars:
         gap = np.where(chosen & (length > 1e-3), 0.0, np.nan)[..., None]
-        return Run(line[:, :-1] + gap, line[:, 1:] + gap, facing, body)
+        return JoinedBars(line[:, :-1] + gap, line[:, 1:] + gap, facing, body)
 
     if not dugout:
         # Under a hog, the keel stands outside the skin.
@@ -40,7 +40,7 @@ def centreline(yard: Yard, body: Body, *, dugout: bool) -> Iterator[Piece]:
     yield yard.piece("sternpost", "backbone", along(steep & ~forward, inward), yard.lumber.square)
 
 
-def longitudinals(yard: Yard, body: Body, *, chine: bool, plank_sheer: bool) -> Iterator[Piece]:
+def longitudinals(yard: Yard, body: Body, *, chine: bool, plank_sheer: bool) -> Iterator[TabledTimber]:
     side, deck, stout = body.girth("side"), body.girth("deck"), yard.lumber.stout
 
     def pair(share: Array) -> Array:
@@ -59,7 +59,7 @@ def knee_arm(breadth: Array) -> Array:
     return 0.12 + 0.09 * breadth
 
 
-def knees(yard: Yard, body: Body) -> Iterator[Piece]:
+def knees(yard: Yard, body: Body) -> Iterator[TabledTimber]:
     """Each is taken as a bar across its corner, of the knee's section at the throat."""
     aft, fore, breadth = body.x[:, 0], body.x[:, -1], 2 * body.y.max(axis=(1, 2))
     arm = knee_arm(breadth)[:, None]

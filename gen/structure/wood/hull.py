@@ -15,12 +15,12 @@ from hullopt.gen.structure.framed import Framing, Stock
 from hullopt.gen.structure.parts import Member, Part, Plate, Structure
 from hullopt.gen.structure.places import Bars, Place, Ribs, Skin
 from hullopt.gen.structure.sizes import Sheet, Size
-from hullopt.gen.structure.wood import backbone as wood_backbone
+from hullopt.gen.structure.wood import backbone
 from hullopt.gen.structure.wood.flooring import ceiling, floorboards
 from hullopt.gen.structure.wood.outriggers import with_outriggers
 from hullopt.gen.structure.wood.sizes import STRAPS, Sawn
 from hullopt.gen.structure.wood.spacing import WALL_SPACING, beam_spacing, wooden_layout
-from hullopt.gen.structure.wood.yard import FASTENINGS, Piece, Yard, has_round_bilge, is_barge_shaped, timber_of
+from hullopt.gen.structure.wood.yard import FASTENINGS, TabledTimber, Yard, has_round_bilge, is_barge_shaped, timber_of
 
 THWART_SPACING = 0.75  # m: a row of seats
 _THWART_DROP = 0.1  # m under the sheer, so that it lies on the shelves
@@ -103,10 +103,10 @@ class Carpentry(Framing):
         capped = self.hull.sole is not None or self.spec.outriggers is not None
         parts = [
             *self._shell(),
-            *(wood_backbone.centreline(yard, body, dugout=form == "dugout") if keeled else ()),
+            *(backbone.centreline(yard, body, dugout=form == "dugout") if keeled else ()),
             *(self._transverse() if self._across else self._webs_and_stringers()),
-            *wood_backbone.longitudinals(yard, body, chine=chine, plank_sheer=capped),
-            *wood_backbone.knees(yard, body),
+            *backbone.longitudinals(yard, body, chine=chine, plank_sheer=capped),
+            *backbone.knees(yard, body),
             *self._girders(),
             *(part for part in self._walls() if part.key.startswith("end")),
             *(part for part in walls._walls() if part.key.startswith("bulkhead")),
@@ -182,7 +182,7 @@ class Carpentry(Framing):
         floor = rib("floor", "bottom", np.minimum(ratio(floor_arm(self.hull.depth), girth, 1.0), 1.0))
         if self.yard.frames == "bent" and self.yard.boat:
             lightest: Sawn = STRAPS.take(np.zeros(self.yard.designs, np.intp))
-            yield Piece(
+            yield TabledTimber(
                 key="strap_floor",
                 name="strap floor",
                 material=_STRAP_STEEL,

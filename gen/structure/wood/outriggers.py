@@ -17,7 +17,7 @@ from hullopt.gen.structure.parts import Part, Structure
 from hullopt.gen.structure.places import Bars, Seams
 from hullopt.gen.structure.sizes import Size
 from hullopt.gen.structure.wood.sizes import CULM_WALL, CULMS, LINES, Culm, Sawn
-from hullopt.gen.structure.wood.yard import FASTENINGS, Run, Yard
+from hullopt.gen.structure.wood.yard import FASTENINGS, JoinedBars, Yard
 
 WET_BAMBOO = 575  # kg for each m³ that a soaked pole displaces
 
@@ -66,7 +66,7 @@ def soaked_up(spec: CraftSpec, hull: Hull, structure: Structure, wet: Array) -> 
     return Mass("water in the floaters", "weather", np.maximum(kg, 0), centre, given.floater_length)
 
 
-def _sandwich(lines: Rig, poles: Array, diameter: Array, plank: Array) -> dict[str, Run]:
+def _sandwich(lines: Rig, poles: Array, diameter: Array, plank: Array) -> dict[str, JoinedBars]:
     """The poles lie two abreast in two layers on the lower plank; the third of three nests between the others."""
     arms, d, three = count(lines.arm_x), diameter[:, None], (poles == 3)[:, None]
     x, z = np.where(three, _THREE_POLES[0], _FOUR_POLES[0]), np.where(three, _THREE_POLES[1], _FOUR_POLES[1])
@@ -101,13 +101,13 @@ def _parts(lines: Rig, poles: Array, yard: Yard) -> Iterator[Part[Size]]:
     )
 
 
-def _repeated(points: Array, shifts: Array, copies: Array, arms: Array) -> Run:
+def _repeated(points: Array, shifts: Array, copies: Array, arms: Array) -> JoinedBars:
     """The first `copies` of the shifts (n, C, 3), each along every arm's line (n, A, P, 3)."""
     gap = np.where(np.arange(shifts.shape[1]) < copies[:, None], 0.0, np.nan)
     lines = points[:, :, None] + (shifts + gap[..., None])[:, None, :, None]
     start, end = (ends.reshape(len(points), -1, 3) for ends in (lines[..., :-1, :], lines[..., 1:, :]))
     empty = np.where(np.linalg.norm(end - start, axis=-1, keepdims=True) > 1e-6, 0.0, np.nan)
-    return Run(start + empty, end + empty, _UP, timbers=copies * arms)
+    return JoinedBars(start + empty, end + empty, _UP, timbers=copies * arms)
 
 
 def _middle_part(lines: Rig) -> Array:

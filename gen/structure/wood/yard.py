@@ -22,14 +22,14 @@ _HOUSEBOAT = {"frames": "oak", "backbone": "oak", "beams": "oak", "arms": "ipil"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Piece(Part[Sawn]):
+class TabledTimber(Part[Sawn]):
     """A timber that is sized by table or by proportion and not by a span, such as a keel, shelf or knee."""
 
     runs_along: bool = False
 
 
 @dataclass(frozen=True, eq=False)
-class Run(Bars):
+class JoinedBars(Bars):
     """Bars laid end to end, which make up a few `timbers`."""
 
     timbers: Array | float = 1.0
@@ -75,8 +75,10 @@ class Yard:
         lightest = stock.take(np.zeros(self.designs, np.intp))
         return {"key": key, "material": timber, "place": place, "size": lightest, "stock": stock}
 
-    def piece(self, key: str, use: str, place: Place, stock: Sawn, name: str = "", *, along: bool = False) -> Piece:
-        return Piece(
+    def piece(
+        self, key: str, use: str, place: Place, stock: Sawn, name: str = "", *, along: bool = False
+    ) -> TabledTimber:
+        return TabledTimber(
             **self.cut(key, self.timber[use], place, stock),
             name=name or key.replace("_", " "),
             fittings=FASTENINGS,

@@ -13,9 +13,7 @@ from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check
 from hullopt.rules.core.tables import band
 from hullopt.rules.prs_houseboat.clauses import clause
-from hullopt.rules.prs_houseboat.laminate import plating as laminate_plating
-from hullopt.rules.prs_houseboat.laminate import properties as laminate_properties
-from hullopt.rules.prs_houseboat.laminate import stiffeners as laminate_stiffeners
+from hullopt.rules.prs_houseboat.laminate import plating, properties, stiffeners
 from hullopt.rules.prs_houseboat.laminate.plating import layup
 from hullopt.rules.prs_houseboat.options import HouseboatAssumed
 
@@ -98,14 +96,14 @@ def bulkhead_joint_glass(side: Array, bulkhead: Array) -> Array:
 def part_checks(craft: Craft, part: Part[Size], assume: HouseboatAssumed) -> Iterator[Check]:
     size = part.size
     if isinstance(part, Member) and isinstance(size, TopHat):
-        yield from laminate_stiffeners.part_checks(craft, part, size, assume)
+        yield from stiffeners.part_checks(craft, part, size, assume)
         return
     assert isinstance(size, Layup)
     if isinstance(part, Plate):
-        yield from laminate_plating.part_checks(craft, part, size, assume)
+        yield from plating.part_checks(craft, part, size, assume)
     else:
         yield from _local(craft, part.key, size)
-        yield from laminate_plating.skin_contents(size, part.name)
+        yield from plating.skin_contents(size, part.name)
 
 
 def _local(craft: Craft, key: str, size: Layup) -> Iterator[Check]:
@@ -134,7 +132,7 @@ def _local(craft: Craft, key: str, size: Layup) -> Iterator[Check]:
 def checks(craft: Craft) -> Iterator[Check]:
     structure, body = craft.structure, craft.hull.main
     bottom = layup(structure, "bottom")
-    yield from laminate_properties.checks(bottom.laminate)
+    yield from properties.checks(bottom.laminate)
     if craft.spec.structure.halves:
         yield keel_width(2 * body.y.max(axis=(1, 2)), bottom.skins).at_least(grp.keel_width(body, halves=True))
     if craft.spec.propulsion is not None:

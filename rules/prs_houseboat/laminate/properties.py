@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, Flags
-from hullopt.gen.structure.laminate import plies as grp_laminate
+from hullopt.gen.structure.laminate import plies
 from hullopt.gen.structure.laminate.plies import Laminate
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.clauses import clause
@@ -26,43 +26,43 @@ control_panel = clause.manual(
 @clause("2.6.9.2", "least glass content", unit="%")
 def least_content(M_M: Array, M_T: Array) -> Array:
     """z_min = 100 (M_M + M_T) / (3.6 M_M + 2.2 M_T), for M_M of mat and M_T of roving."""
-    return grp_laminate.least_content(M_M, M_T)
+    return plies.least_content(M_M, M_T)
 
 
 @clause("2.6.9.2", "greatest glass content", unit="%")
 def greatest_content(M_M: Array, M_T: Array) -> Array:
     """z_max = 100 (M_M + M_T) / (3.0 M_M + 1.65 M_T), for M_M of mat and M_T of roving."""
-    return grp_laminate.greatest_content(M_M, M_T)
+    return plies.greatest_content(M_M, M_T)
 
 
 @clause("2.6.10.1", "laminate thickness for 1000 g/m²", unit="mm")
 def laminate_thickness(M: float, z: float) -> float:
     """g = M / 1000 × (83 / z - 0.44)."""
-    return grp_laminate.thickness(M, z)
+    return plies.thickness(M, z)
 
 
 @clause("2.6.11", "tensile strength", unit="MPa")
 def tensile_strength(layup: str, z: float) -> float:
     """R_m = 4 z - 30 for mat, and 0.19 z² - 10 z + 210 for an alternating lay-up."""
-    return grp_laminate.laminate(layup, z).tensile_strength
+    return plies.laminate(layup, z).tensile_strength
 
 
 @clause("2.6.11", "bending strength", unit="MPa")
 def bending_strength(layup: str, z: float) -> float:
     """R_g = 4 z + 35 for mat, and 0.19 z² - 10 z + 270 for an alternating lay-up."""
-    return grp_laminate.laminate(layup, z).bending_strength
+    return plies.laminate(layup, z).bending_strength
 
 
 @clause("2.6.11", "tensile modulus", unit="MPa")
 def tensile_modulus(layup: str, z: float) -> float:
     """E_m = 200 z + 1000 for mat, and 400 z - 5800 for an alternating lay-up."""
-    return grp_laminate.laminate(layup, z).modulus
+    return plies.laminate(layup, z).modulus
 
 
 @clause("2.6.11", "bending modulus", unit="MPa")
 def bending_modulus(layup: str, z: float) -> float:
     """E_g = 200 z + 500 for mat, and 12 z² - 750 z + 18 400 for an alternating lay-up."""
-    return grp_laminate.laminate(layup, z).bending_modulus
+    return plies.laminate(layup, z).bending_modulus
 
 
 @clause(

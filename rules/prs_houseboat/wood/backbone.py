@@ -6,7 +6,7 @@ import numpy as np
 
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.structure.wood.yard import Piece, Yard, timber_of
+from hullopt.gen.structure.wood.yard import TabledTimber, Yard, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.clauses import clause
 
@@ -134,7 +134,7 @@ def shelf_bolts(L_H: Array) -> Array:
     return 2 * np.sqrt(L_H)
 
 
-def part_checks(craft: Craft, piece: Piece) -> Iterator[Check]:
+def part_checks(craft: Craft, piece: TabledTimber) -> Iterator[Check]:
     L, B, size = craft.hull.length, craft.hull.breadth, piece.size
     f = timber_factor(timber_of(piece).bending_strength)
     if piece.key == "keel":

@@ -10,7 +10,7 @@ from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.hull_girder import GirderSection
 from hullopt.gen.structure.parts import Member, Part
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood.yard import Piece, timber_of
+from hullopt.gen.structure.wood.yard import TabledTimber, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.clauses import clause
 
@@ -37,7 +37,7 @@ def strength_checks(craft: Craft) -> Iterator[Check]:
     structure, long = craft.structure, craft.hull.length.round(9) > 10
     if not timber_of(structure.plate("side")).veneered or not long.any():
         return
-    parts = [_as_stringer(part) if isinstance(part, Piece) else part for part in structure]
+    parts = [_as_stringer(part) if isinstance(part, TabledTimber) else part for part in structure]
     section = GirderSection.of(craft.hull.main, parts, _factor)
     needed = hull_modulus(*craft.memo(_waterline, lambda: _waterline(craft)))
     yield needed.at_least(1e6 * section.modulus, where=long, part="shelf")  # so that sizing steps the shelves up too
@@ -47,7 +47,7 @@ def _factor(part: Part[Size]) -> Array:
     return area_factor(timber_of(part).cut, timber_of(part).modulus).value
 
 
-def _as_stringer(piece: Piece) -> Member:
+def _as_stringer(piece: TabledTimber) -> Member:
     """The girder's section counts only plates and members; it reads nothing of their spans."""
     unused: dict[str, Any] = dict.fromkeys(("span", "spacing", "level", "top"), np.zeros(1))
     return Member(

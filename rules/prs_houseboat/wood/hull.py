@@ -8,21 +8,19 @@ from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Plate
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood.yard import Piece, Yard, has_round_bilge, sawn, timber_of
+from hullopt.gen.structure.wood.yard import TabledTimber, Yard, has_round_bilge, sawn, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat import loads
 from hullopt.rules.prs_houseboat.clauses import clause
 from hullopt.rules.prs_houseboat.options import HouseboatAssumed
-from hullopt.rules.prs_houseboat.wood import backbone as wood_backbone
-from hullopt.rules.prs_houseboat.wood import girder as wood_girder
-from hullopt.rules.prs_houseboat.wood import species as wood_species
+from hullopt.rules.prs_houseboat.wood import backbone, girder, species
 from hullopt.rules.prs_houseboat.wood.backbone import timber_factor
 
 # Table 2.8.8.1.
 _FRAMES = {"laminated": 37.0, "grown": 52.7, "bent": 26.4}
 _GLUED_BEAM, _CUT_BEAM, _STRINGER, _DECK_STRINGER, _WEB_FRAME, _WALL, _STEEL_FLOOR = 12, 14, 37, 28.5, 35, 15, 4.6
 
-strength_checks = wood_girder.strength_checks
+strength_checks = girder.strength_checks
 
 building = clause.manual(
     "2.8.2", "timber and glue", "PRS accepts the shop and the timber; plywood, preservatives and glue meet 7.6.2-7.6.5."
@@ -143,7 +141,7 @@ def web_span(l: Array, half_breadth: Array, pillared: Array) -> Array:
 
 
 def part_checks(craft: Craft, part: Part[Size], assume: HouseboatAssumed) -> Iterator[Check]:
-    yield from wood_species.part_checks(craft, part)
+    yield from species.part_checks(craft, part)
     if isinstance(part, Plate):
         yield from _skin(craft, part, assume)
     elif isinstance(part, Member):
@@ -152,8 +150,8 @@ def part_checks(craft: Craft, part: Part[Size], assume: HouseboatAssumed) -> Ite
         frame = craft.structure.member("bottom_frame")
         span, h = floor_span(frame.span, craft.hull.breadth), loads.head(craft, frame, assume)
         yield stiffener_modulus(_STEEL_FLOOR, h, frame.spacing, span, 1.0).at_least(sawn(part).modulus, item=part.name)
-    elif isinstance(part, Piece):
-        yield from wood_backbone.part_checks(craft, part)
+    elif isinstance(part, TabledTimber):
+        yield from backbone.part_checks(craft, part)
         if part.key == "shelf" and "beam" in craft.structure.parts:
             yield _shelf_as_beam(craft, part, assume)
 
@@ -170,7 +168,7 @@ def checks(craft: Craft) -> Iterator[Check]:
         pitch = structure.member("web_floor").spacing
         yield web_spacing(craft.hull.length).at_most(pitch)
         yield floor_spacing(structure.member("bottom_longitudinal").spacing).at_most(pitch, governs=False)
-    yield from wood_backbone.checks(craft)
+    yield from backbone.checks(craft)
     yield from (building(), joints(), butts(yard.planking == "planks"))
 
 
@@ -190,7 +188,7 @@ def _skin(craft: Craft, plate: Plate, assume: HouseboatAssumed) -> Iterator[Chec
     yield least_plank(deck).at_least(g, item=plate.name)
 
 
-def _shelf_as_beam(craft: Craft, shelf: Piece, assume: HouseboatAssumed) -> Check:
+def _shelf_as_beam(craft: Craft, shelf: TabledTimber, assume: HouseboatAssumed) -> Check:
     """Beams may land between frames, and then bend the shelf in the plane of the side."""
     beam, frame, size = craft.structure.member("beam"), craft.structure.member("frame"), shelf.size
     f = timber_factor(timber_of(shelf).bending_strength)
