@@ -31,7 +31,7 @@ CRAFT = {
 @cache
 def example(name):
     if CRAFT[name] is None:
-        return evaluated(YAML(typ="safe").load(ROOT / "tests" / "cad" / "houseboat.yaml"))
+        return evaluated(YAML(typ="safe").load(ROOT / "tests" / "support" / "houseboat.yaml"))
     return design(*CRAFT[name])
 
 

@@ -70,7 +70,7 @@ def test_a_missing_system_library_gets_a_plain_message(tmp_path):
         "raise ImportError('libGL.so.1: cannot open shared object file: No such file or directory')"
     )
     (tmp_path / "run.py").write_text("from hullopt.cli import main\nmain()")
-    command = [sys.executable, "run.py", "export", ROOT / "tests/cad/houseboat.yaml", "-o", "out"]
+    command = [sys.executable, "run.py", "export", ROOT / "tests/support/houseboat.yaml", "-o", "out"]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert result.returncode == 2
     assert "libGL.so.1" in result.stderr
