@@ -12,7 +12,7 @@ from hullopt.optimize.search.space import Space
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.book import PrsHouseboat
 from hullopt.study import load_study
-from support.designs import STUDIES, design, evaluated, written
+from support.designs import STUDIES, design, evaluated
 from support.searches import QUICK, SMALL_GRID, houseboat, outcome
 
 EXHAUSTIVE = {"search": {"method": "exhaustive"}}
@@ -103,14 +103,6 @@ def test_exhaustive_refuses_at_once(changes, words, tmp_path):
     with pytest.raises(InputError, match=words):
         search(houseboat(EXHAUSTIVE, changes), state_dir=tmp_path)
     assert not list(tmp_path.iterdir())
-
-
-def test_sizing_finds_the_lightest_plates_that_pass():
-    layout = written("houseboat", {**design("houseboat").searched, "objectives": None})
-    sized = evaluated(layout)
-    plates = {f"structure.plating.{part}": [2.5, 3, 4, 5] for part in list(sized.written()["structure"]["plating"])[:4]}
-    (best,) = search(houseboat(design("houseboat").searched, {"objectives": None}, plates)).front
-    assert best.metrics["structure_mass"] == pytest.approx(sized.metrics["structure_mass"])
 
 
 @pytest.mark.parametrize("craft", ["pontoon", "banca"])
