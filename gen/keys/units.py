@@ -57,7 +57,7 @@ _VOLUMES = _sizes(
 _MASSES = _sizes(
     {
         "kg|kilo|kilogram|kgf": 1.0,
-        "t|te|mt|mg|tonne|metric ton|metric tonne|tf": 1e3,  # Mg; `_SLIPS` stops the milligram
+        "t|te|mt|mg|tonne|tona|tony|metric ton|metric tonne|tf": 1e3,  # Mg; `_SLIPS` stops the milligram
         "lb|pound|lbf": _POUND,
         "long ton|lt|lton": 2240 * _POUND,
         "short ton": 2000 * _POUND,
@@ -105,9 +105,10 @@ _TWO_SIZES = {
     **dict.fromkeys(("gal", "gallon"), "l, US gal or imp gal"),
     **dict.fromkeys(("bbl", "barrel"), "l or m3"),
 }
+_DIRECTIONS = ("aft", "fwd", "forward", "port", "stbd", "starboard")
 # Symbols whose letter case matters, or that are short for something else in the trade, with what is likely meant.
 _SLIPS = {
-    "kg": {"mg": "Mg", "gr": "g", "k": "kg", "kt": "t", "dt": "t", "ct": "t"},
+    "kg": {"mg": "Mg", "gr": "g", "k": "kg", "to": "t", "kt": "t", "dt": "t", "ct": "t"},
     "m": {"nm": "mm", "um": "mm", "mil": "mm", "mt": "m", "mts": "m", "mi": "m"},
     "mm": {"nm": "mm", "mil": "mm"},
     "km/h": {"ms": "m/s", "m/h": "mph", "km": "km/h", "km/s": "km/h", "nm": "kn"},
@@ -128,6 +129,8 @@ def factor(given: str, unit: str) -> float:
     for name in re.findall("[a-z]+", given.casefold()):
         if choices := _TWO_SIZES.get(name.removesuffix("s")):
             raise ValueError(f"'{given}' is ambiguous; write {choices}")
+    if given.casefold().rstrip(".") in _DIRECTIONS:
+        raise ValueError(f"'{given}' is not a unit; x runs forward from the aft end and y to port, with a sign")
     size = _by_pint(given, unit)
     if size is None:
         raise ValueError(f"'{given}' is not a unit that converts to {unit}; {_advice(given, unit)}")

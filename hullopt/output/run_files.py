@@ -13,7 +13,7 @@ from hullopt.optimize.search.result import Result
 from hullopt.optimize.search.workers import workers
 from hullopt.optimize.study import Study
 from hullopt.output.design_files import write_checks, write_design, write_design_file
-from hullopt.output.folders.claim import OutputFolder, Places
+from hullopt.output.folders.claim import SET_ASIDE, OutputFolder, Places
 from hullopt.output.folders.names import (
     DESIGN_FILES,
     DESIGNS,
@@ -71,7 +71,8 @@ def _tell_of_leftovers(folder: Path, places: Places) -> None:
     for place, names in places.items():
         files = (path for path in sorted((folder / place).rglob("[!.]*")) if path.is_file()) if place.name else ()
         for path in files:
-            if path.relative_to(folder / place).as_posix() not in (*names, RECORD):
+            name = path.relative_to(folder / place).as_posix()
+            if name not in (*names, RECORD) and not name.startswith(SET_ASIDE):
                 tell(f"{path} is yours and is kept, but the design that it stood beside is replaced.")
 
 

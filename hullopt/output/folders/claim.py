@@ -70,7 +70,7 @@ class OutputFolder:
             if not _stands(path):
                 continue
             if path.is_symlink() or not path.is_file() or (name not in record and name not in unrecorded):
-                reason = "was not written by hullopt, and would be replaced"
+                reason = "was not written by hullopt, so far as it can tell, and would be replaced"
             elif name in record and digest(path) != record[name]:
                 reason = "was edited after hullopt wrote it, and would be replaced"
             else:

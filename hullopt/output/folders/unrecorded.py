@@ -53,7 +53,7 @@ def _is_run(folder: Path) -> bool:
 
 def _is_export(folder: Path) -> bool:
     with suppress(OSError), (folder / names.CHECKS).open("rb") as checks:
-        return checks.readline(200).strip() == _CHECKS_HEADER and (folder / names.BOOK_PAGE).is_file()
+        return _CHECKS_HEADER in checks.readline(200).replace(b";", b",") and (folder / names.BOOK_PAGE).is_file()
     return False
 
 

@@ -6,9 +6,11 @@ from dataclasses import replace
 from hullopt.gen.base.errors import Fault, InputError
 from hullopt.gen.keys.fields import suggestion
 from hullopt.gen.keys.units import names_unit, trade_size
+from hullopt.study.tables.entries import AXES
 from hullopt.study.tables.header import Header, header_at
-from hullopt.study.tables.headings import Column, Units, counts_to_starboard, other_datum, units_in_title
+from hullopt.study.tables.headings import Column, Units, other_datum
 from hullopt.study.tables.sheets import Row, is_figure
+from hullopt.study.tables.titles import counts_to_starboard, datum_in_title, speaks_for_all, units_in_title
 
 _DATUM = "hullopt measures forward from the aft end, and up from the underside of the hull"
 
@@ -24,7 +26,8 @@ def settle_columns(header: Header, keys: Units, notes: list[str]) -> Header:
     for at in sorted({at for row in body for at in row.own}):
         figures = [row for row in body if is_figure(row.own.get(at, ""))]
         if at > max(header.headings):
-            cause = "this row has more cells than the header; is a comma in a number or name splitting one?"
+            hint = "; is a comma in a number or name splitting one?" if sheet.delimiter else ""
+            cause = f"this row has more cells than the header{hint}"
             raise sheet.refusal(cause, next(row.line for row in body if at in row.own))
         if at in columns and columns[at].role == "number" and _is_label(header, at):
             columns[at] = Column("remark")
@@ -32,14 +35,18 @@ def settle_columns(header: Header, keys: Units, notes: list[str]) -> Header:
             raise sheet.refusal(
                 f"column {at + 1} holds figures, such as {figures[0][at]}, and has no heading", header.line
             )
-        if figures and columns.get(at, Column("remark")).role == "remark":
+        if columns.get(at, Column("remark")).role == "remark":
             name = f"'{header.headings[at]}'" if at in header.headings else at + 1
-            columns[at] = Column("row" if _counts_rows(body, at) else "remark")
+            columns[at] = Column("row" if figures and _counts_rows(body, at) else "remark")
             notes.append(f"column {name} {'numbers the rows' if columns[at].role == 'row' else 'is not read'}")
     given = [(each.role, each.key) for each in columns.values() if each.key or each.role in ("count", "number")]
     if len(set(given)) < len(given) or {("value", "mass"), ("each", "mass"), ("whole", "mass")} <= set(given):
         raise sheet.refusal("two columns give the same thing", header.line)
-    return _with_titles(replace(header, columns=columns), keys, notes)
+    header = _with_titles(replace(header, columns=columns), keys, notes)
+    levers = {at: each.unit for at, each in header.columns.items() if each.role == "value" and each.key in AXES}
+    if any(unit and trade_size(unit, "m") != 1 for unit in levers.values()):
+        notes += [f"column '{header.headings[at]}' has no unit, and is read in m" for at in levers if not levers[at]]
+    return header
 
 
 def _check_above(header: Header, keys: Units, notes: list[str]) -> None:
@@ -50,8 +57,9 @@ def _check_above(header: Header, keys: Units, notes: list[str]) -> None:
         if len(header_at(sheet, start, keys).keys) > 1 and any(each.line > row.line for each in above):
             cause = f"a table starts here, and another on line {header.line}; give them one header, or a sheet each"
             raise sheet.refusal(cause, row.line)
-    if above:
-        notes.append(f"above the header, and not read: {lines(above)}")
+    if header.start:
+        titles = ", ".join(f"'{' '.join(row.own.values())}'" for row in sheet.rows[: header.start])
+        notes.append(f"above the header, and read only for units: {titles}")
 
 
 def lines(rows: list[Row]) -> str:
@@ -105,15 +113,16 @@ def _counts_rows(rows: list[Row], at: int) -> bool:
 
 
 def _with_titles(header: Header, keys: Units, notes: list[str]) -> Header:
-    """Whatever stands above the header or under the last figure speaks for the whole table."""
+    """Whatever stands above the header speaks for the whole table."""
     sheet, columns = header.sheet, dict(header.columns)
     worded = [row for row in header.body if not any(map(is_figure, row.own.values()))]
     last = max((row.line for row in header.body if row not in worded), default=0)
+    local = {row.line for row in worded if row.line < last or not speaks_for_all(" ".join(row.own.values()))}
     titles = {header.line: sheet.title} | {
         row.line: " ".join(row.own.values()) for row in sheet.rows[: header.start] + worded
     }
     for line, title in titles.items():
-        if {"x", "z"} & set(header.keys) and (datum := other_datum(title, in_title=True)):
+        if {"x", "z"} & set(header.keys) and (datum := datum_in_title(title)):
             raise sheet.refusal(f"places are measured {datum}; {_DATUM}", line)
     stated = [(unit, line) for line, title in titles.items() for unit in units_in_title(title)]
     for at, column in columns.items():
@@ -122,22 +131,24 @@ def _with_titles(header: Header, keys: Units, notes: list[str]) -> Header:
             column = replace(column, to_starboard=True)
         if own and not (own == "mm" and "m" in keys.values()):  # a title's length is that of places, not of a pane
             units = [(unit, line) for unit, line in stated if names_unit(unit, own)]
-            column = replace(column, unit=_unit(header, at, own, units, last, notes))
+            if own == "mm":  # a plate is not metres thick
+                units = [(unit, line) for unit, line in units if (trade_size(unit, own) or 0) < 100]
+            column = replace(column, unit=_unit(header, at, own, units, local, notes))
         elif column.role == "moment" and column.key and not column.unit and column.key not in header.keys:
             units = [(unit, line) for unit, line in stated if names_unit(unit, "m")]
-            column = replace(column, lever_unit=_unit(header, at, "m", units, last, notes))
+            column = replace(column, lever_unit=_unit(header, at, "m", units, local, notes))
         columns[at] = column
     return replace(header, columns=columns)
 
 
-def _unit(header: Header, at: int, own: str, stated: list[tuple[str, int]], last: int, notes: list[str]) -> str:
-    """A heading outranks a title. The heading of a group may only repeat the column's unit."""
+def _unit(header: Header, at: int, own: str, stated: list[tuple[str, int]], local: set[int], notes: list[str]) -> str:
+    """A heading outranks a title. The `local` lines, such as a group's heading, may only repeat the column's unit."""
     heading, given = header.headings[at], header.columns[at].unit
-    overall = [unit for unit, line in stated if not header.line < line < last]
+    overall = [unit for unit, line in stated if line not in local]
     unit = given or next(iter(overall), "")
     for other, line in stated:
         if other != unit and trade_size(other, own) != trade_size(unit or own, own):
-            if not given or header.line < line < last:
+            if not given or line in local:
                 cause = f"this speaks of {other}, and column '{heading}' would be read in {unit or own}"
                 raise header.sheet.refusal(f"{cause}; give the unit in the heading alone, or in each cell", line)
             notes.append(f"column '{heading}' is read in its own unit, not in the title's {other}")

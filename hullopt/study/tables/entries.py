@@ -14,6 +14,9 @@ from hullopt.study.tables.sheets import NOT_CALCULATED, Row, is_figure
 
 AXES = ("x", "y", "z")
 _PIECES = re.compile(r"[x×]?|off|nos?|pcs?|ea|each|sets?|szt", re.I)
+_SIDED = re.compile(
+    r"c[./]?l\.?|-|(?P<far>\d.*?) ?\(?(?:(?P<starboard>(?<![a-z])(?:s|stbd|starboard))|(?<![a-z])(?:p|port))\)?", re.I
+)
 _ROUGHEST = 0.02  # of a figure: one written as 4 t is not taken for 4.4
 
 
@@ -244,8 +247,11 @@ class Entries:
         if at in (self.each, self.whole):
             other = columns.get(self.whole if at == self.each else self.each)  # type: ignore[arg-type]
             unit = self._unit_beside(row, at) or unit or (other.unit if other else "")
-        text = self.header.sheet.quantity(row[at], unit)
-        if columns[at].to_starboard and (given := split_quantity(text))[0]:
+        cell, to_starboard = row[at], columns[at].to_starboard
+        if columns[at].key == "y" and (sided := _SIDED.fullmatch(cell)):
+            cell, to_starboard = sided["far"] or "0", bool(sided["starboard"])
+        text = self.header.sheet.quantity(cell, unit)
+        if to_starboard and (given := split_quantity(text))[0]:
             return f"{-given[0]:.6f} {given[1]}".strip()
         return text
 

@@ -32,7 +32,13 @@ class Header:
     def body(self) -> list[Row]:
         """Without the header where it is repeated, as at the top of a printed page."""
         own = [row.own for row in self.sheet.rows[self.start : self.end]]
-        return [row for row in self.sheet.rows[self.end :] if row.own not in own]
+        return [row for row in self.sheet.rows[self.end :] if row.own not in own and not self._numbers_columns(row)]
+
+    def _numbers_columns(self, row: Row) -> bool:
+        """Polish tables have such a row under the header: 1, 2, 3 and so on, under the names too."""
+        cells = [cell.strip("().") for cell in row.own.values()]
+        counted = any(cells == [str(first + n) for n in range(len(self.headings))] for first in (0, 1))
+        return counted and len(cells) > 1 and "name" in self.keys
 
 
 def find_header(sheets: list[Sheet], keys: Units, main: str | None, notes: list[str]) -> Header:
@@ -88,8 +94,16 @@ def header_at(sheet: Sheet, start: int, keys: Units) -> Header:
         of_figures = [at for at, column in longer.columns.items() if keys.get(column.key) or column.role == "moment"]
         if len(longer.columns) < len(header.columns) or not any(added.get(at, "-") != "-" for at in of_figures):
             break
+        if _unknown(longer) > _unknown(alone := _joined(sheet, end - 1, end, keys)) and len(alone.keys) >= len(
+            longer.keys
+        ):
+            break  # the upper row is a title, such as Project: 12
         header = longer
     return header
+
+
+def _unknown(header: Header) -> int:
+    return len(header.headings) - len(header.columns)
 
 
 def _joined(sheet: Sheet, start: int, end: int, keys: Units) -> Header:
@@ -107,6 +121,8 @@ def _joined(sheet: Sheet, start: int, end: int, keys: Units) -> Header:
                 )
                 headings[at] = next((each for each in readings if each and read_heading(each, keys)), readings[0])
     columns = {at: column for at, heading in sorted(headings.items()) if (column := read_heading(heading, keys))}
+    if sum(column.key == "mass" for column in columns.values()) > 1:  # beside a weight, KG is a height
+        columns |= {at: Column("value", "z") for at, heading in headings.items() if heading == "KG"}
     return Header(sheet, start, end, headings, columns)
 
 

@@ -1,4 +1,4 @@
-"""What a column's heading or a table's title says: what is given, in which unit, and measured from where."""
+"""What a column's heading says: what is given, in which unit, and measured from where."""
 
 import re
 import unicodedata
@@ -14,8 +14,8 @@ Role = Literal["value", "each", "whole", "count", "number", "row", "moment", "un
 Units = Mapping[str, str | None]  # of each key of a list; None for one that is not a number
 
 _MASS = r"mass(?:es)?|weights?|wt|wgt|masa|waga|ciężar|timbang"
-_EACH = r"(?:per |/ ?)(?:unit|item|piece|pcs?|ea|each|szt)|unit|each|ea|piece|jedn|jednostkow[ay]"
-_WHOLE = r"(?:sub-?|line )?total|tot|extended|sum|całkowit[ay]|łączn[ay]|łącznie|razem"
+_EACH = r"(?:per |/ ?)(?:unit|item|piece|pcs?|ea|each|szt)|unit|each|ea|piece|jedn|jednostkow[ay]|1 szt"
+_WHOLE = r"(?:sub-?|line )?total|tot|extended|sum|całkowit[ay]|całk|łączn[ay]|łącznie|razem"
 _LEVER = r"arm|lever|cent(?:re|er)s? of gravity|cent(?:re|er)s?|c\.?o?\.?g|position|ramię|środek ciężkości"
 _AXES = {
     "x": r"l\.?c\.?g|x[ c]?g|x|long(?:itudinal|l|'l)?",
@@ -25,7 +25,10 @@ _AXES = {
 _INITIALS = {"x": "l", "y": "t", "z": "v"}
 _MOMENT = r"(?:static )?moments?|mom|mmt"
 _OTHER_NAMES = {
-    "name": "items?|item name|(?:item )?description|component|equipment|nazwa|opis|wyszczególnienie|pangalan",
+    "name": (
+        "(?:item|part|tank) (?:name|description)|items?|description|component|equipment|part|element|tank"
+        "|nazwa(?: elementu| pozycji)?|opis|wyszczególnienie|pozycja|zbiornik|pangalan"
+    ),
     "volume": "capacity|pojemność",
     "plates": "plate thickness|plate|thickness|grubość|kapal",
     "sections": "section|profile|profil",
@@ -35,7 +38,7 @@ _COUNT = (
 )
 # Any other column is refused: a margin or a misspelt height, passed over, would make a craft seem safer than it is.
 _REMARKS = (
-    r"(?:note|comment|remark|(?:unit |total )?(?:price|cost)|supplier|group|source|material|maker|drawing)s?"
+    r"(?:note|comment|remark|(?:unit |total )?(?:price|cost)|supplier|group|source|material|maker|model|drawing)s?"
     r"|lp|l p|id|ref|code|swbs|(?:item|part|drawing|tank) (?:no|nr|#)|category|system|location|%|% of total"
     r"|uwagi|cena|grupa"
 )
@@ -44,34 +47,22 @@ _FROM = r"(?:(?:fwd|forward|ahead)(?: of| from)?|from|fr|above|abv|ab|over|about
 _DATUMS = {
     "x": r"a\.?p|aft(?: perp\w*| end)?|stern|transom|pr|rufy",
     "y": r"c[./]?l|cent(?:re|er) ?(?:line|plane)|ps",
-    "z": r"b[./]?l|base(?: ?line)?|keel|bottom|pp",
+    "z": r"b[./]?l|base(?: ?line)?|keel|bottom|pp|dna",
 }
 _POSITIVE = (
     r"(?:\+(?:ve)?|positive) ?(?:to |= ?)?(?:{0})|(?:to )?(?:{0}) ?(?:is |= ?)?(?:\+(?:ve)?|positive)|to (?:{0})"
 )
 _OUR_WAY = {"x": "fwd|forward", "y": "port|ps?", "z": "up"}
-_TO_STARBOARD = _POSITIVE.format("starboard|stbd|stb|sb|s") + r"|(?:-(?:ve)?|negative) ?(?:to )?port"
+_TO_STARBOARD = (
+    _POSITIVE.format("starboard|stbd|stb|sb|s") + r"|(?:-(?:ve)?|negative) ?(?:to )?port|na (?:prawą burtę|pb)"
+)
 _OTHER_DATUM = re.compile(
     rf"\b(?:{_FROM}|aft of |abaft |below |under |(?:origin|datum)(?: is)?(?: at)?:? )(?:the )?"
     r"(?:f\.?p\b|f(?:ore|wd|orward) (?:perp\w*|end)|bow|stem|a?midships?|mid\b|ms\b|(?:main )?deck|d?wl\b|water ?line"
-    rf"|(?:frame|station) ?[1-9]|owręża|dziobu)|\baft of\b|\babaft\b|(?<!\w)(?:{_POSITIVE.format('aft|down')})(?!\w)",
+    rf"|(?:frame|station) ?[1-9]\d*|owręża|dziobu)"
+    rf"|\baft of \w+|\babaft\b|(?<!\w)(?:{_POSITIVE.format('aft|down')})(?!\w)",
     re.I,
 )
-_OF_PLACES = re.compile(
-    r"\b([ltv]cgs?|[xyz]|levers?|arms?|distances?|positions?|measured|origin|datum|cent(re|er)s?)\b", re.I
-)
-
-_IN_TITLES = re.compile(
-    r"(?<![\w'])(?:(?P<word>(?:long |short |metric )?(?:tonnes|tons)|tonach|pounds|lbs|kilograms"
-    r"|(?:milli|centi)?met(?:re|er)s|feet|inches|lit(?:re|er)s|(?:us |imp |imperial |uk )?gallons)"
-    r"|(?:long |short |metric )?ton(?:ne)?|kgs?|te?|mt|mg|lt|lb|mm|cm|m[23]?|ft|in|l|(?:us |imp )?gal)(?![\w'])",
-    re.I,
-)
-_QUANTITY_WORDS = (
-    rf"\b(?:{_MASS}|masy|mas|units?|jednostk[ai]|estimate|lengths?|levers?|distances?|dimensions?|volumes?)"
-)
-_LEADS_TO_UNIT = re.compile(rf"(?:[(\[]|\b(?:in|w) |{_QUANTITY_WORDS} ?[:,=–-]?) ?$", re.I)
-_FOLLOWS_UNIT = re.compile(r" ?(?:$|[(),;/.&\]]|(?:and|i|unless|except|from|above|for)\b)", re.I)
 
 
 @dataclass(frozen=True)
@@ -93,6 +84,8 @@ def read_heading(heading: str, keys: Units) -> Column | None:
         return Column("remark")
     if "mass" in keys and re.fullmatch(r"units?|uom|j\.? ?m\.?|jednostka", text, re.I):
         return Column("unit")
+    if "mass" in keys and re.fullmatch(r"kgs?|tonnes|lbs", name) and name == text.casefold():
+        return Column("value", "mass", name)
     bracketed = re.fullmatch(r"[^(\[]+[(\[]([^)\]]*)[)\]]", text)
     for column, needed, optional in _meanings(keys):
         if (rest := _without(text, needed, optional)) is None:
@@ -120,7 +113,8 @@ def _meanings(keys: Units) -> Iterator[tuple[Column, list[str], list[str]]]:
         return
     yield Column("each", "mass"), [_EACH, _MASS], []
     yield Column("whole", "mass"), [_WHOLE], [_MASS]
-    yield Column("value", "mass"), [_MASS], []
+    yield Column("value", "mass"), [_MASS], ["est|estimated|approx"]
+    yield Column("value", "mass"), [r"^[wm](?= ?[(\[,])|^w$"], []
     yield Column("count"), [_COUNT], [_COUNT]
     for axis, words in _AXES.items():
         short = rf"{_INITIALS[axis]}[ .-]*(?:{_MOMENT})|m{axis}|(?:{_MASS}|w|m) ?[x×*·] ?(?:{words})"
@@ -132,7 +126,7 @@ def _meanings(keys: Units) -> Iterator[tuple[Column, list[str], list[str]]]:
 
 
 def _our_datum(axis: str) -> list[str]:
-    return [rf"(?:measured )?{_FROM}(?:{_DATUMS[axis]})", _POSITIVE.format(_OUR_WAY[axis])]
+    return [rf"(?:measured )?{_FROM}(?:{_DATUMS[axis]})" + "|abl" * (axis == "z"), _POSITIVE.format(_OUR_WAY[axis])]
 
 
 def _find(words: str, text: str) -> re.Match[str] | None:
@@ -180,28 +174,11 @@ def moment_units(unit: str) -> tuple[str, str] | None:
     return None
 
 
-def other_datum(text: str, *, in_title: bool = False) -> str | None:
+def other_datum(text: str) -> str | None:
     """The words by which a text measures from somewhere other than the aft end and the underside."""
     found = _OTHER_DATUM.search(text)
-    return found[0] if found and (not in_title or _OF_PLACES.search(text)) else None
+    return found[0] if found else None
 
 
-def counts_to_starboard(title: str) -> bool:
-    return bool(_find(_TO_STARBOARD, title) and re.search(r"\+|positive|negative", title, re.I))
-
-
-def units_in_title(title: str) -> Iterator[str]:
-    """Those that it gives for the table. `18 t barge`, `MT Aurora` and `Draught (m): 0.6` give none."""
-    title, end = unicodedata.normalize("NFKC", title), None
-    for found in _IN_TITLES.finditer(title):
-        before, after = title[: found.start()], title[found.end() :]
-        of_a_figure = re.search(r"\d[ -]?$", before) or (
-            re.match(r"[)\]]?[ :=]*\d", after) and not re.search(_QUANTITY_WORDS, before, re.I)
-        )
-        if of_a_figure or re.search(r"(price|cost)s? (are )?(in )?\(?$", before, re.I):
-            continue
-        in_a_list = end is not None and re.fullmatch(r" ?([,;/&]|and|i) ?", title[end : found.start()])
-        ends_it = not after and re.search(r"(,| [–-]) $", before)
-        if found["word"] or ((in_a_list or ends_it or _LEADS_TO_UNIT.search(before)) and _FOLLOWS_UNIT.match(after)):
-            end = found.end()
-            yield spelt(found[0]).replace("tonach", "t")
+def says_to_starboard(text: str) -> bool:
+    return _find(_TO_STARBOARD, text) is not None

@@ -2,25 +2,25 @@
 
 import re
 from dataclasses import dataclass
-from itertools import product
 from pathlib import Path
 
-from hullopt.gen.base.errors import Fault, InputError
+from hullopt.gen.base.errors import InputError
 from hullopt.gen.base.textfile import read_bytes
 from hullopt.gen.keys.fields import Number
 from hullopt.study.nodes import MOST_BYTES, Node, refusal
 from hullopt.study.shapes import Section, Shape
+from hullopt.study.tables.cautions import refuse_cautions
 from hullopt.study.tables.columns import lines, settle_columns
 from hullopt.study.tables.entries import Entries, Entry
 from hullopt.study.tables.header import Header, find_header
-from hullopt.study.tables.headings import Units
+from hullopt.study.tables.meanings import one_meaning
 from hullopt.study.tables.sheets import Sheet, text_sheets
-from hullopt.study.tables.totals import Totals, between, worded_as_total
+from hullopt.study.tables.totals import Totals, worded_as_total
 from hullopt.study.tables.workbooks import workbook_sheets
 
 _TABLE = re.compile(r"(?P<file>.+\.(?:csv|tsv|txt|xlsx|xlsm|xls|ods))(?:#(?P<sheet>.+))?", re.I)
 _ADD_UP = {"mass": "kg", "volume": "m³", "area": "m²"}
-_FOOTNOTE = re.compile(r"\W|.*:|(notes?|uwag[ai]|source|prepared|checked|all|end)\b", re.I)
+_FOOTNOTE = re.compile(r"\W|.*:|(notes?|uwag[ai]|source|prepared|checked|all|end)\b|.* in \w+$", re.I)
 # Rows of the masses.csv that hullopt writes, by item and group, which no list of what a craft carries has.
 _OWN_ROWS = {("margin", "margin"), ("paint", "outfit"), ("weighed lightship", "lightship"), ("persons", "persons")}
 
@@ -52,9 +52,10 @@ def read_table(folder: Path, name: str, item: Shape, key: str) -> Table:
         entries = Entries(header, keys, None).read()
         items, in_all = [entry for entry in entries if entry.pairs and not worded_as_total(entry)], ""
     else:
-        totals = _one_reading(header, keys, main)
+        totals = one_meaning(Entries(header, keys, main), _ADD_UP[main])
         entries, items = totals.entries, totals.items
         in_all = f", {sum(entry.amount.value for entry in items if entry.amount):,.7g} {_ADD_UP[main]} in all"
+        refuse_cautions(header, entries, items, main, str(keys[main]))
         notes += _notes_on_totals(totals)
     if len(keys) > 1:
         notes += _notes_on_rows(header.sheet, entries, items)
@@ -91,46 +92,6 @@ def _refuse_own_masses(header: Header) -> None:
                 "Copy only the rows of the group 'items' to a file of your own"
             )
             raise header.sheet.refusal(cause, header.line)
-
-
-def _one_reading(header: Header, keys: Units, main: str) -> Totals:
-    """Where a table can be read in several ways, its own totals and moments must leave only one."""
-    plain = Entries(header, keys, main)
-    count, name = plain.count, plain.at("value", key="name")
-    # Beside a column headed Weight, a count may or may not be in it already; and No. may be no count at all.
-    sure = count is None or plain.each is None or (plain.at("each") is not None and plain.at("count") is not None)
-    sure = sure or (plain.at("each") is not None and name is not None and count is not None and count > name)
-    sure = sure or (plain.whole is not None and plain.at("count") is not None)
-    ways = [plain.read()] if sure else [plain.read(), Entries(header, keys, main, multiplied=False).read()]
-    readings: dict[tuple[object, ...], Totals] = {}
-    errors = []
-    for entries, doubtful_are_totals in product(ways, (False, True)):
-        try:
-            totals = Totals(header.sheet, entries, _ADD_UP[main], doubtful_are_totals, column_sums=sure).sort()
-            if faults := [
-                Fault(cause, "", header.sheet.name, each.row.line) for each in totals.items for cause in each.faults
-            ]:
-                raise InputError(faults)
-            readings[tuple((each.row.line, each.amount and each.amount.value) for each in totals.items)] = totals
-        except InputError as error:
-            errors.append(error)
-    if not readings:
-        raise max(errors, key=lambda error: error.faults[0].line or 0)  # of the reading that held longest
-    first, *others = readings.values()
-    if others and count is not None and any(other.entries is not first.entries for other in others):
-        cause = (
-            f"column '{header.headings[count]}' may or may not multiply the mass beside it. If it does, head them Qty "
-            "and Unit mass; if not, head the mass Total mass"
-        )
-        raise header.sheet.refusal(cause, header.line)
-    if others:
-        entry, items = next(each for totals in readings.values() for each in totals.doubtful.items())
-        cause = (
-            f"this row is the sum of {between(items)}, and may be their total or an item. Put Total in its name, "
-            "or end the table with the total of all its items"
-        )
-        raise header.sheet.refusal(cause, entry.row.line)
-    return first
 
 
 def _notes_on_totals(totals: Totals) -> list[str]:

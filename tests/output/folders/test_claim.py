@@ -191,6 +191,13 @@ def test_an_export_with_no_record_takes_another(out, design):
     assert contents(out / "designs/d001/earlier-results") == before
 
 
+def test_results_that_were_set_aside_are_not_called_the_user_s(out, study):
+    without_records(out)
+    export_design(out / "designs/d001/design.yaml", out / "designs/d001")
+    result = hullopt(study, "-o", out)
+    assert (result.exit_code, "is yours" in result.stderr) == (0, False)
+
+
 def test_a_comment_shows_an_edit_even_with_no_record(out, study):
     without_records(out)
     with (out / "designs/d002/design.yaml").open("a") as file:

@@ -78,6 +78,13 @@ def test_several_sheets_make_one_list(tmp_path):
         HEAD + "battery,0.18,6,0.4\nstove,0.085,7,1.6\nAll weights in MT\n",
         "MT Aurora: an 18 t barge of 40 ft\nDrawn by,LT\nDisplacement (t): 18\n" + HEAD + TWO,
         HEAD + TWO + "Yhteensä,265,,\n",
+        "Project:,HB-12,,\n" + HEAD + TWO,
+        "Length (ft),40,Weight (t),20\nConverted from weights in lbs\n" + HEAD + TWO,
+        "Units:,tonnes,,\n" + HEAD + "battery,0.18,6,0.4\nstove,0.085,7,1.6\n",
+        "Lp.;Nazwa elementu;Masa [t];Xg [m];z od dna\n1;2;3;4;5\n1;a;0,18;6;0,4\n2;b;0,085;7;1,6\n",
+        "Item Name,Weight,LCG,KG\n-,kg,m,-\n" + TWO,
+        "Part,kg,LCG,VCG (m) ABL\n" + TWO,
+        HEAD + "battery,180,6,0.4\nLightship,180,6,0.4\nstove,85,7,1.6\nDeadweight,85,7,1.6\nDisplacement,265,,\n",
         HEAD + TWO + "Outfit,265,6.32,0.78\n",
         HEAD + TWO + "Total,265,13,2\n",
         HEAD + "Everything,265,,\n" + TWO,
@@ -114,6 +121,24 @@ def test_an_item_is_not_taken_for_a_total(tmp_path, rows, kg):
         (HEAD + TWO + ",300,,\n", 4, "this total is 300 kg"),
         (HEAD + TWO + "Yhteensä,270,,\n", 4, "this total is 270 kg"),
         (HEAD + TWO + "Galley total,150,6,1\n", 4, "this total is 150 kg"),
+        (HEAD + TWO + "Masa całkowita,250,6,1\n", 4, "this total is 250 kg"),
+        (HEAD + TWO + "Lightship incl. margin,278,6,1\n", 4, "this total is 278 kg"),
+        (HEAD + TWO + "Outfit,250,6.32,0.78\n", 4, "this total is 250 kg"),
+        (HEAD + TWO + "Total,265,,\nTarget weight,600,,\n", 5, "follows the total"),
+        (HEAD + TWO + "of which oven,30,7,1.6\n", 4, "in the row above already"),
+        (HEAD + "To be removed,,,\n" + TWO, 2, "list only what is aboard"),
+        (HEAD + "4 batteries (each),45,6,0.4\n", 2, "several pieces"),
+        ("Item,Weight,Notes\nballast,2.5,tonnes\n", 2, "speaks of tonnes"),
+        ("Item,Weight,TCG,Location\nstove,85,1,Stbd\n", 2, "says starboard"),
+        (HEAD + TWO + "Note: the stove's weight is in lbs\n", 4, "speaks of lbs"),
+        ("X=0 at midships\n" + HEAD + TWO, 1, "from midships"),
+        ("Odcięte względem owręża\n" + HEAD + TWO, 1, "owręża"),
+        (HEAD + "ELECTRICAL,250,6,1\n" + TWO + "GALLEY,90,5,1\nsink,30,5,1\noven,60,5,1\n", 2, "total is 250 kg"),
+        (
+            HEAD + "Electrical,250,6.32,0.78\n" + TWO + "Galley,90,5,1\nsink,30,5,1\noven,60,5,1\n",
+            5,
+            "total or an item",
+        ),
         (HEAD + TWO + "Total,265,5,0.78\n", 4, "x = 5 m"),
         ("Item,Weight\na,50\nb,30\nc,80\n", 4, "their total or an item"),
         (HEAD + TWO + "fridge,,,\n", 4, "missing for 'fridge'"),
@@ -147,6 +172,13 @@ def test_a_doubt_is_refused_at_its_line(tmp_path, text, line, cause):
 def test_y_comes_out_to_port(tmp_path, heading, y):
     (item,) = load_study(with_items(tmp_path, "w.csv", f"Item;Weight;{heading}\na;9;1,5\n")).template.load.items
     assert item.y.value == y
+
+
+def test_a_cell_may_name_its_side_and_a_tank_may_lie_between_two_wing_tanks(tmp_path):
+    text = "Pojemności w litrach\nTank,Volume,x,TCG,z\na,200,5,1 P,0.5\nb,200,5,1 S,0.5\nc,400,5,CL,0.5\n"
+    (tmp_path / "tanks.csv").write_text(text, encoding="utf-8")
+    tanks = load_study(study_file(tmp_path, (ITEMS, "tanks: tanks.csv"))).template.load.tanks
+    assert [(tank.volume.value, tank.y.value) for tank in tanks] == [(0.2, 1), (0.2, -1), (0.4, 0)]
 
 
 @pytest.mark.parametrize(
