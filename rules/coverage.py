@@ -60,7 +60,7 @@ def heading_of(book: type[Book], number: str) -> Heading | None:
 def coverage_of(book: type[Book]) -> Coverage:
     def under(heading: Heading, clauses: list[Clause] | list[Manual]) -> tuple[str, ...]:
         named = {f"{each.number} {each.item}" for each in clauses if heading_of(book, each.number) is heading}
-        return tuple(sorted(named, key=_book_order))
+        return tuple(sorted(named, key=book_order))
 
     sections = []
     for heading in book.headings:
@@ -68,11 +68,11 @@ def coverage_of(book: type[Book]) -> Coverage:
         status = "computed" if computed else "manual" if manual else heading.rest
         sections.append(Section(heading.number, heading.title, status, computed, manual))
     readings = {(f"{each.number} {each.item}", each.reading) for each in book.clauses.computed if each.reading}
-    in_order = sorted(readings, key=lambda reading: _book_order(" ".join(reading)))
+    in_order = sorted(readings, key=lambda reading: book_order(" ".join(reading)))
     return Coverage(book.clauses.rulebook, book.title, tuple(sections), tuple(in_order), tuple(_assumptions(book)))
 
 
-def _book_order(text: str) -> list[str]:
+def book_order(text: str) -> list[str]:
     return [piece.zfill(9) if piece.isdigit() else piece for piece in re.split(r"(\d+)", text)]
 
 

@@ -7,7 +7,7 @@ from hullopt.optimize.evaluate.design import Design
 from hullopt.output.report.document import Column, Table, key_unit, table, unit_text
 from hullopt.output.tables.figures import figure
 from hullopt.rules.core import Check, Row
-from hullopt.rules.coverage import coverage_of
+from hullopt.rules.coverage import book_order, coverage_of
 from hullopt.rules.shelf import BOOKS
 
 NOT_APPROVAL = "This is a design aid. Only a surveyor can accept a craft."
@@ -135,7 +135,9 @@ def readings_table(design: Design) -> Table:
         used = {(row.rulebook, row.clause) for row in design.checks}
         formulas = " ".join({check.formula for check in design.batch.checks})
         for book in _rulebooks(design):
-            for clause in BOOKS[book].clauses.computed:
+            for clause in sorted(
+                BOOKS[book].clauses.computed, key=lambda each: book_order(f"{each.number} {each.item}")
+            ):
                 if clause.reading and ((book, clause.number) in used or clause.formula in formulas):
                     yield book, clause.number, clause.item, clause.reading
 

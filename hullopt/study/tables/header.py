@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hullopt.gen.keys.units import names_unit
-from hullopt.study.tables.headings import Column, Units, read_heading
+from hullopt.study.tables.headings import Column, Units, read_heading, spelt
 from hullopt.study.tables.sheets import Row, Sheet, is_figure
 
 _HEADER_WITHIN = 30  # rows
@@ -114,7 +114,8 @@ def _joined(sheet: Sheet, start: int, end: int, keys: Units) -> Header:
             cell = row.own.get(at, "")
             # A heading such as Longitudinal spans the empty cells to its right, while those below are filled.
             spanning = above.get(at) or (spanning if cell else "")
-            if cell.strip("-–[]()"):
+            said = read_heading(above.get(at, ""), keys)
+            if cell.strip("-–[]()") and not (said and said.unit == spelt(cell.strip("[]()"))):
                 readings = (
                     f"{spanning} {cell}".strip(),
                     cell if at not in above or _is_caption(spanning, keys) else "",

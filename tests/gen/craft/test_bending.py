@@ -8,15 +8,9 @@ from hullopt.gen.craft.bending import bending, spread, stations, weight_curve
 from hullopt.gen.craft.damage import compartments, flooding
 from hullopt.gen.structure.hull_girder import GirderSection
 from support.designs import design, rows
+from support.pontoons import ALONE, SIZES
 
 KN = 9.81e-3
-ALONE = {"rules.unece-inland": None}
-SIZES = {
-    "structure.framing": "transverse",
-    "structure.girders": 1,
-    "structure.plating": {"bottom": 6, "keel": 6, "side": 5, "deck": 4},
-    "structure.sections": {"bottom_girder": "flat 200x10", "deck_girder": "flat 100x10"},
-}
 
 
 @pytest.fixture(scope="module")

@@ -83,6 +83,7 @@ def test_several_sheets_make_one_list(tmp_path):
         "Units:,tonnes,,\n" + HEAD + "battery,0.18,6,0.4\nstove,0.085,7,1.6\n",
         "Lp.;Nazwa elementu;Masa [t];Xg [m];z od dna\n1;2;3;4;5\n1;a;0,18;6;0,4\n2;b;0,085;7;1,6\n",
         "Item Name,Weight,LCG,KG\n-,kg,m,-\n" + TWO,
+        "Item,Weight (kg),LCG (m),VCG\n,[kg],m,m\n" + TWO,
         "Part,kg,LCG,VCG (m) ABL\n" + TWO,
         HEAD + "battery,180,6,0.4\nLightship,180,6,0.4\nstove,85,7,1.6\nDeadweight,85,7,1.6\nDisplacement,265,,\n",
         HEAD + TWO + "Outfit,265,6.32,0.78\n",
