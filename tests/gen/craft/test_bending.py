@@ -6,7 +6,6 @@ import pytest
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.craft.bending import bending, spread, stations, weight_curve
 from hullopt.gen.craft.damage import compartments, flooding
-from hullopt.gen.structure.hull_girder import GirderSection
 from support.designs import design, rows
 from support.pontoons import ALONE, SIZES
 
@@ -17,11 +16,6 @@ KN = 9.81e-3
 def pontoon():
     """36 × 4 × 1.5 m, with 44 t spread evenly, 80 persons and six compartments."""
     return design("landing-pontoon", ALONE | SIZES)
-
-
-@pytest.fixture(scope="module")
-def section(pontoon):
-    return GirderSection.of(pontoon.craft.hull.main, pontoon.craft.structure)
 
 
 def still_water(craft):
