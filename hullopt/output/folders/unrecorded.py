@@ -16,7 +16,7 @@ from hullopt.study import dump_design
 _RUN_KEYS = {"format", "version", "name", "seed", "evaluations", "search_seconds", "seconds", "designs", "picks"}
 _CHECKS_HEADER = b"rulebook,clause,item,condition,required,actual,unit,margin,status,working"
 _RUN_FILES = set(names.RUN_FILES) - {names.FRONT_WORKBOOK}
-_STAGING = re.compile(r"\.(new|earlier)-\w+")
+_STAGING = re.compile(r"\.(new|earlier)-[a-z0-9_]{8}")  # as `tempfile.mkdtemp` names them
 
 
 def unrecorded_files(folder: Path, record: Record) -> set[str]:

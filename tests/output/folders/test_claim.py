@@ -213,9 +213,9 @@ def test_a_record_that_cannot_be_read_stops_the_run(out, study, text, words):
 
 def test_staging_folders_of_an_earlier_release_go_unless_they_hold_a_user_s_file(design, tmp_path):
     left = {".new-a1b2c3d4/designs/d001/hull.step": "", ".earlier-a1b2c3d4/designs/my.3dm": "", ".new-ideas/a.txt": ""}
-    put(tmp_path, left)
+    put(tmp_path, left | {".new-boat/design.yaml": "mine"})
     export_design(design, tmp_path)
-    assert sorted(path.name for path in tmp_path.glob(".*")) == [".earlier-a1b2c3d4", ".new-ideas"]
+    assert sorted(path.name for path in tmp_path.glob(".*")) == [".earlier-a1b2c3d4", ".new-boat", ".new-ideas"]
 
 
 def test_one_run_holds_a_folder_until_it_is_killed(out, study, design):
