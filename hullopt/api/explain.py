@@ -6,6 +6,7 @@ from hullopt.api.design import Source, check_design
 from hullopt.optimize.evaluate.design import Design
 from hullopt.optimize.explain.explanation import Explanation
 from hullopt.optimize.explain.holds import explain
+from hullopt.output.folders.names import DESIGNS, RUN_RECORD, STUDY_COPY
 from hullopt.study import load_study
 
 
@@ -23,5 +24,5 @@ def explain_design(design: Source | Design, study: Source | None = None) -> Expl
 def _study_beside(design: Path) -> Path | None:
     """A run keeps its study beside `run.json`: above `designs/<name>/`, or with the nearest design."""
     folder = design.resolve().parent
-    run = folder.parent.parent if folder.parent.name == "designs" else folder
-    return run / "study.yaml" if (run / "study.yaml").is_file() and (run / "run.json").is_file() else None
+    run = folder.parent.parent if folder.parent.name == DESIGNS else folder
+    return run / STUDY_COPY if (run / STUDY_COPY).is_file() and (run / RUN_RECORD).is_file() else None

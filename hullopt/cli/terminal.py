@@ -12,6 +12,7 @@ from rich.table import Table
 
 from hullopt.optimize.evaluate.design import Design
 from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.output.folders.names import NEAREST, REPORT
 from hullopt.output.tables.figures import figure, share
 from hullopt.rules.core import Assumption, Row
 
@@ -75,7 +76,7 @@ def show_run(run: "Run") -> None:
         if run.conflict is not None:
             console.print(f"\n{run.conflict}")
         _show_assumptions(console, [result.nearest])
-        console.print(f"\nWritten to {run.folder / 'nearest'}: open report.html", soft_wrap=True)
+        console.print(f"\nWritten to {run.folder / NEAREST}: open {REPORT}", soft_wrap=True)
         return
     count = "1 design complies" if len(run.front) == 1 else f"{len(run.front)} designs on the front comply"
     console.print(f"{result.study.name}: {count} with the clauses checked, of {searched}.\n", style="bold")
@@ -86,7 +87,7 @@ def show_run(run: "Run") -> None:
     _show_assumptions(console, picks)
     manual = {(row.rulebook, row.clause, row.item) for row in _with_status(picks, "manual")}
     console.print(f"\n{len(manual)} requirements are left to a surveyor; the report lists them. {_NOT_APPROVAL}")
-    console.print(f"Written to {run.folder}: open report.html", soft_wrap=True)
+    console.print(f"Written to {run.folder}: open {REPORT}", soft_wrap=True)
 
 
 def _picks_table(run: "Run", picks: Sequence[Design]) -> Table:

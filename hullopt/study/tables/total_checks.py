@@ -48,7 +48,8 @@ def _check_unmatched(read: Totals, entry: Entry, index: int) -> None:
     _check_after_the_end(read, entry)
     if not (must_be_total or worded or read.bare(entry)):
         return
-    groups = [span for span in read.spans(index, float("inf")) if span.whole_group]
+    reach = float("inf") if must_be_total or worded else value * (1 + NEAR)  # for any other row only a near sum counts
+    groups = [span for span in read.spans(index, reach) if span.whole_group]
     nearest = min(groups, key=lambda span: abs(span.amount.value - value), default=None)
     if nearest is None:
         if must_be_total:
