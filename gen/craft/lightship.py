@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import Arrangement, tank_sides
+from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.mass import Mass, total
+from hullopt.gen.aboard.tanks import tank_sides
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.materials.catalogue import MATERIALS
 from hullopt.gen.spec.outfit import Rails

@@ -6,9 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import Arrangement, tank_sides
+from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.cargo import deck_stack
 from hullopt.gen.aboard.mass import Mass, total
+from hullopt.gen.aboard.tanks import tank_sides
 from hullopt.gen.base.arrays import Array, point, ratio
 from hullopt.gen.hydro import Floater, Flotation, Windage, lateral_area
 from hullopt.gen.spec.load import PERSON_MASS

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hullopt.gen.base.arrays import Array
+from hullopt.gen.forms.boat import open_sole
 from hullopt.gen.lines import Body, Deck, Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.hull import HullSpec
@@ -15,7 +16,8 @@ _MOST_RISE = 0.95  # of the depth
 def build(spec: CraftSpec) -> Hull:
     hull = spec.hull
     body, misfits = barge_body(hull, hull.breadth, np.zeros((len(hull.length), 1)))
-    return Hull((body,), Deck.of(body), hull.length, hull.breadth, hull.depth, misfits=misfits)
+    sole, more = open_sole(hull)
+    return Hull((body,), Deck.of(body), hull.length, hull.breadth, hull.depth, sole, (*misfits, *more))
 
 
 def barge_body(hull: HullSpec, breadth: Array, offsets: Array) -> tuple[Body, tuple[Misfit, ...]]:

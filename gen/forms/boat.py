@@ -8,6 +8,7 @@ from hullopt.gen.base.arrays import Array
 from hullopt.gen.forms.outriggers import floaters
 from hullopt.gen.lines import Body, Deck, Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec
+from hullopt.gen.spec.hull import HullSpec
 
 _DECK_FACETS = 3
 _LEAST_BOTTOM = 0.15  # of the breadth, where the flared sides would meet the base line
@@ -62,6 +63,14 @@ class Shape:
         return self.depth + np.where(run > 0, self.bow_sheer, self.stern_sheer) * (run / self.half_length) ** 2
 
 
+def open_sole(hull: HullSpec, usual: str = "decked") -> tuple[Array | None, tuple[Misfit, ...]]:
+    """The height of an open hull's floor; None if it is decked."""
+    if (hull.deck or usual) != "open":
+        return None, ()
+    sole = np.minimum(hull.sole, _MOST_SOLE * hull.depth)
+    return sole, (Misfit("hull.sole", "the floorboards are nearly at the gunwale", sole < hull.sole - 1e-9),)
+
+
 def shape_of(spec: CraftSpec, usual: Usual) -> Shape:
     hull = spec.hull
     length, breadth, depth = hull.length, hull.breadth, hull.depth
@@ -97,10 +106,9 @@ def shape_of(spec: CraftSpec, usual: Usual) -> Shape:
         transom = within("transom", hull.transom / breadth, _TRANSOM[1], cause, _TRANSOM[0])
     elif hull.transom is not None:
         misfits.append(Misfit("hull.transom", "a double-ended hull has no transom", hull.transom > 0))
-    camber, sole = 0 * length, None
-    if (hull.deck or usual.deck) == "open":
-        sole = within("sole", hull.sole, _MOST_SOLE * depth, "the floorboards are nearly at the gunwale")
-    else:
+    camber, (sole, too_high) = 0 * length, open_sole(hull, usual.deck)
+    misfits += too_high
+    if sole is None:
         camber = within("camber", hull.camber, _MOST_CAMBER * breadth, "the crown is over a tenth of the breadth")
     return Shape(
         half_length=length[:, None] / 2,

@@ -7,14 +7,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from hullopt.gen.base.arrays import point
+from hullopt.gen.forms.boat import open_sole
 from hullopt.gen.forms.outriggers import floaters
-from hullopt.gen.lines import Body, Deck, Hull, Misfit
+from hullopt.gen.lines import Body, Deck, Hull
 from hullopt.gen.spec.craft import CraftSpec
 
 if TYPE_CHECKING:
     from hullopt.gen.hullfile.stations import Lines
-
-_MOST_SOLE = 0.8  # of the depth
 
 
 def build(spec: CraftSpec) -> Hull:
@@ -32,14 +31,11 @@ def build(spec: CraftSpec) -> Hull:
         lines.breaks,
         surface=None if lines.triangles is None else stretch[:, None, None] * lines.triangles,
     )
-    bodies, misfits, sole = [body], [], None
-    if hull.deck == "open":
-        sole = np.minimum(hull.sole, _MOST_SOLE * hull.depth)
-        misfits.append(Misfit("hull.sole", "the floorboards are nearly at the gunwale", sole < hull.sole))
+    bodies, (sole, misfits) = [body], open_sole(hull)
     if spec.outriggers is not None:
         floater, more = floaters(spec, spec.outriggers, body)
-        bodies, misfits = [body, floater], [*misfits, *more]
-    return Hull(tuple(bodies), Deck.of(body), hull.length, hull.breadth, hull.depth, sole, tuple(misfits))
+        bodies, misfits = [body, floater], (*misfits, *more)
+    return Hull(tuple(bodies), Deck.of(body), hull.length, hull.breadth, hull.depth, sole, misfits)
 
 
 def own_lines(spec: CraftSpec) -> "Lines":

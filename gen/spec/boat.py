@@ -32,10 +32,10 @@ class BoatKeys(Model):
     deck: Annotated[str | None, Word(("open", "decked"))] = key(
         None,
         "An open boat floods over its gunwale. By default a dugout is open and the others are decked.",
-        forms=(*forms, "file"),
+        forms=(*forms, "file", "barge"),
     )
     sole: Annotated[Array, Number("m", 0, 10, "depth")] = key(
-        "30%", "Height of an open boat's floorboards.", forms=(*forms, "file")
+        "30%", "Height of an open boat's floorboards.", forms=(*forms, "file", "barge")
     )
 
 

@@ -23,7 +23,9 @@ class CraftSpec(OutfitKeys):
     )
     structure: StructureSpec = key(..., "Material, layout and scantlings.")
     deckhouse: DeckhouseSpec | None = key(None, "A house or canopy on the deck.")
-    openings: tuple[OpeningSpec, ...] | None = key(None, "Flooding points, in place of the default door sills.")
+    openings: tuple[OpeningSpec, ...] | None = key(
+        None, "Vents and other flooding points. One that is plainly a door stands in place of the default sills."
+    )
     lightship: Lightship | None = key(None, "A weighed craft; it replaces the whole estimate, margin included.")
     margin: Annotated[Array, Number("", 0, 1)] = key("5%", "Added to the estimated lightship, at deck height or above.")
     load: LoadSpec = key({}, "What the craft carries.")

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from hullopt.gen.base.arrays import Array
-from hullopt.gen.keys.fields import ALONG, Above, Across, Along, Model, Number, key
+from hullopt.gen.keys.fields import ABOVE, ALONG, Above, Across, Along, Model, Number, key
 
 OpenDeck = Annotated[Array | None, Number("m", 0, 150, "length")]
 
@@ -13,6 +13,17 @@ class Room(Model):
     area: Annotated[Array, Number("m^2", 0.5, 1000)] = key(..., "Floor area that is free of fittings.")
     persons: Annotated[Array, Number("", 1, 5000, whole=True)] = key(1, "The most who use it at once.")
     bedroom: bool = key(False, "Whether they sleep there.")
+
+
+class Door(Model):
+    """The lowest outer edge of a way into the house. Give a wide door by its outboard corner."""
+
+    name: str = key("door", "What it is.")
+    x: Along = key(..., "Forward of the aft end.")
+    y: Across = key(0, "To port of the centreline.")
+    sill: Annotated[Array | None, Number("m", 0, 3)] = key(
+        None, "Height above the deck, or the cockpit sole, outside it: by default `deckhouse.sill`."
+    )
 
 
 class DeckhouseSpec(Model):
@@ -28,7 +39,11 @@ class DeckhouseSpec(Model):
     mass: Annotated[Array | None, Number("kg", 0, 1e7)] = key(None, "Mass, fitted out, in place of mass_per_area.")
     mass_per_area: Annotated[Array, Number("kg/m^2", 0, 3000)] = key(250, "Mass for each m² of floor, fitted out.")
     sill: Annotated[Array, Number("m", 0, 3)] = key(0.15, "Height of the door sills above the deck.")
-    headroom: Annotated[Array | None, Number("m", 0.3, 15)] = key(None, "Clear height inside, to be checked.")
+    doors: tuple[Door, ...] = key((), "The outer doors, in place of a sill at every corner of the house.")
+    sole: Annotated[Array | None, ABOVE] = key(
+        None, "Height of a floor that is down in the hull, above the underside. There is then no deck under the house."
+    )
+    headroom: Annotated[Array | None, Number("m", 0.3, 15)] = key(None, "Clear height above the floor, to be checked.")
     rooms: tuple[Room, ...] = key((), "Living spaces whose volume is to be checked.")
     structural: bool = key(
         False, "Build walls and roof in the hull's material, sized by the book; `mass` is then the fit-out alone."

@@ -23,7 +23,15 @@ class Lightship(Weight):
 
 
 class Item(Weight):
-    name: str = key("item", "What it is.")
+    name: str = key("item", "What it is. No check goes by the name.")
+    kind: Annotated[str | None, Word(("engine", "ballast"), searchable=False)] = key(
+        None, "Marks an engine, whose space some books close off, or ballast, which may hang under the hull."
+    )
+
+
+class Cargo(Weight):
+    liquid: bool = key(False, "It flows, and has a free surface from end to end between the longitudinal bulkheads.")
+    density: Annotated[Array, Number("kg/m^3", 400, 2000)] = key(1000, "Density of a liquid cargo.")
 
 
 class Tank(Model):
@@ -50,8 +58,8 @@ class PersonsAt(Model):
 
 class LoadSpec(Model):
     persons: Annotated[Array, Number("", 0, 5000, whole=True)] = key(0, "Greatest number of persons aboard.")
-    persons_at: PersonsAt = key({}, "Where they stand.")
-    cargo: Weight | None = key(None, "Cargo at full load.")
+    persons_at: PersonsAt = key({}, "Where they usually are. Every criterion must also be met with them elsewhere.")
+    cargo: Cargo | None = key(None, "Cargo at full load.")
     tanks: tuple[Tank, ...] = key((), "Tanks; full at full load, and always counted with a free surface.")
     items: tuple[Item, ...] = key((), "Fixed weights, such as engines, aboard in every condition.")
 

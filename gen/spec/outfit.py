@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from hullopt.gen.base.arrays import Array
-from hullopt.gen.keys.fields import Above, Along, Model, Number, Word, key
+from hullopt.gen.keys.fields import Above, Across, Along, Model, Number, Word, key
 from hullopt.gen.spec.structure import SectionText
 
 PaneSide = Annotated[Array, Number("m", 0.05, 10)]
@@ -16,16 +16,33 @@ class Window(Model):
     x: Along = key("50%", "Middle, forward of the aft end.")
     z: Above = key(..., "Height of its lowest edge above the underside of the hull.")
     place: Annotated[str, Word(("hull", "front", "side", "aft", "hatch"), searchable=False)] = key(
-        "front", "In the hull, in a wall of the deckhouse, or a hatch that can be walked on."
+        "front", "In the hull, in a wall of the deckhouse, or a hatch to walk on, whose width lies along the hull."
     )
     pane: Annotated[str, Word(("toughened", "laminated", "polycarbonate", "acrylic"), searchable=False)] = key(
         "toughened", "Toughened glass in one layer, laminated toughened glass, or a plastic."
     )
     thickness: Annotated[Array | None, Number("mm", 1, 100)] = key(None, "Left out, the least that passes is given.")
+    watertight: bool | None = key(
+        None, "Whether it keeps out standing water. Left out, only a powered houseboat's does, as its book demands."
+    )
+
+
+class Hatch(Model):
+    """A hole through the deck, into the hull."""
+
+    name: str = key("hatch", "What it is.")
+    x: Along = key("50%", "Middle, forward of the aft end.")
+    y: Across = key(0, "Middle, to port of the centreline.")
+    length: Annotated[Array, Number("m", 0.1, 150, "length")] = key(..., "Length.")
+    breadth: Annotated[Array, Number("m", 0.1, 40, "breadth")] = key(..., "Breadth.")
+    coaming: Annotated[Array, Number("m", 0, 3)] = key(0, "Height of its coaming above the deck.")
+    cover: Annotated[str, Word(("watertight", "weathertight", "none"), searchable=False)] = key(
+        "weathertight", "How it is closed. A cover is built of the hull's material, and bears the deck's load."
+    )
 
 
 class Cockpit(Model):
-    """A watertight recess on the centreline. It gives no buoyancy once awash, so its rim is a flooding point."""
+    """A watertight recess on the centreline. It is not buoyant, and its rim is a flooding point."""
 
     name: str = key("cockpit", "What it is.")
     x: Along = key(..., "Middle, forward of the aft end.")
@@ -55,6 +72,7 @@ class Foam(Model):
 
 class OutfitKeys(Model):
     windows: tuple[Window, ...] = key((), "Panes to be checked; they weigh as part of the deckhouse.")
-    cockpits: tuple[Cockpit, ...] = key((), "Recesses in the deck.")
+    cockpits: tuple[Cockpit, ...] = key((), "Recesses in the deck; those that touch count as one.")
+    hatches: tuple[Hatch, ...] = key((), "Hatchways and open holds.")
     rails: Rails | None = key(None, "Guard rails round the deck; left out, they are only weighed.")
     foam: Foam | None = key(None, "Buoyancy foam inside the hull, for unsinkability.")

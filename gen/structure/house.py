@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import House, place_house, tank_contents, tank_sides
+from hullopt.gen.aboard.house import House, place_house
+from hullopt.gen.aboard.tanks import tank_contents, tank_sides
 from hullopt.gen.base.arrays import Array, interpolate, point, spread
 from hullopt.gen.lines import Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import tank_sides
+from hullopt.gen.aboard.tanks import tank_sides
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Check

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import Arrangement, tank_contents
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.tanks import tank_contents
 from hullopt.gen.base.arrays import Array, count, greatest, interpolate
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.loading import Loading

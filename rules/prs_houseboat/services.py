@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import Arrangement, House, tank_contents
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.house import House
 from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.aboard.tanks import tank_contents
 from hullopt.gen.base.arrays import Array, Flags, point
 from hullopt.gen.craft.lightship import RAILS
 from hullopt.rules.core import Check, Figure

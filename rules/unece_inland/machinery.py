@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import tank_contents, tank_sides
 from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.aboard.tanks import tank_contents, tank_sides
 from hullopt.gen.base.arrays import Array, fenced, point, widest_gap
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.spec.load import PERSON_MASS

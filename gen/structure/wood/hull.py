@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import place_house
+from hullopt.gen.aboard.house import place_house
 from hullopt.gen.base.arrays import Array, greatest, interpolate, packed, point, ratio, subdivide
 from hullopt.gen.lines import Hull, Misfit, Zone, half_breadth_at
 from hullopt.gen.materials.catalogue import MATERIALS

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import tank_contents
+from hullopt.gen.aboard.tanks import tank_contents
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Plate, Weld

@@ -5,7 +5,7 @@ from itertools import permutations
 
 import numpy as np
 
-from hullopt.gen.aboard.arrangement import tank_contents, tank_sides
+from hullopt.gen.aboard.tanks import tank_contents, tank_sides
 from hullopt.gen.base.arrays import Array, count
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.materials.section_names import TEE
