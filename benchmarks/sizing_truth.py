@@ -71,7 +71,9 @@ class Scantlings:
             craft = craft.reweighed()
             passes = sum(check.shortfall for check in craft_checks(craft, books)) == 0
             if passes.any():
-                slow = [check.shortfall for book in books for check in book.costly_checks(craft, passes)]
+                slow = [
+                    check.shortfall for book in books for check in book.costly_checks(book.in_its_water(craft), passes)
+                ]
                 passes &= sum(slow) == 0
         return sets[passes]
 

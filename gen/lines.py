@@ -190,6 +190,14 @@ class Hull:
     def mesh(self) -> Mesh:
         return Mesh.join([body.mesh for body in self.bodies])
 
+    def deck_height(self, x: Array, y: Array) -> Array:
+        """z of the deck at points (n, K), with its camber taken as a parabola."""
+        deck, body = self.deck, self.main
+        edge, half = interpolate(x, deck.x, deck.z), interpolate(x, deck.x, deck.half_breadth)
+        camber = np.maximum(interpolate(x, body.x, body.z[:, :, -1]) - edge, 0)
+        height: Array = edge + camber * np.maximum(1 - ratio(y, half) ** 2, 0)
+        return height
+
     @cached_property
     def profile(self) -> Array:
         """Outline (n, points, 2) in x and z, seen from the side: along the keel and back along the top."""

@@ -16,8 +16,8 @@ class House:
     x: Array  # of its middle
     length: Array
     breadth: Array
-    floor: Array  # z
-    height: Array
+    foot: Array  # z of the deck that its walls stand on
+    height: Array  # above that
     mass: Array
     spec: DeckhouseSpec
     misfits: tuple[Misfit, ...]
@@ -28,7 +28,16 @@ class House:
 
     @property
     def roof(self) -> Array:
-        return self.floor + self.height
+        return self.foot + self.height
+
+    @property
+    def sole(self) -> Array:
+        """z of its floor."""
+        return self.foot if self.spec.sole is None else np.minimum(self.spec.sole, self.foot)
+
+    @property
+    def inside_height(self) -> Array:
+        return self.roof - self.sole
 
     @property
     def ends(self) -> Array:

@@ -11,7 +11,7 @@ from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.mass import Mass, total
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.lightship import Gear, lightship_masses, structure_masses
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, spread_out, with_uneven_tanks
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Structure
@@ -57,7 +57,12 @@ class Craft:
     arrangement: Arrangement
     structure: Structure
     weights: Weights
-    density: Array
+    density: Array  # of the water that it floats in
+    densest: Array  # of any water that a book or the study puts it in, for pressures
+    water: str = ""  # tells what is worked out in one water from that of another
+
+    def in_water(self, density: Array, name: str) -> "Craft":
+        return self if np.array_equal(density, self.density) else replace(self, density=density, water=name)
 
     @property
     def spec(self) -> CraftSpec:
@@ -74,7 +79,8 @@ class Craft:
         return replace(self, weights=replace(self.weights, structure=self.structure, memo={}))
 
     def memo(self, name: Hashable, work: Callable[[], T]) -> T:
-        """Do `work` once for these weights."""
+        """Do `work` once for these weights, in this water."""
+        name = name, self.water
         if name not in self.weights.memo:
             self.weights.memo[name] = work()
         result: T = self.weights.memo[name]
@@ -86,6 +92,19 @@ class Craft:
     @property
     def full_load(self) -> Afloat:
         return self.afloat(FULL_LOAD)
+
+    @property
+    def fully_loaded(self) -> list[Afloat]:
+        """At full load, and with it trimmed otherwise: the persons spread out, and some tanks empty."""
+
+        def work() -> list[Afloat]:
+            loadings = [FULL_LOAD, *spread_out(self.arrangement, FULL_LOAD)]
+            loadings += [
+                each for full in loadings for each in with_uneven_tanks(self.arrangement, full, "trim", "list")
+            ]
+            return [self.afloat(loading) for loading in loadings]
+
+        return self.memo(Craft.fully_loaded, work)
 
     @property
     def equipped_mass(self) -> Array:

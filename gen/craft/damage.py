@@ -6,7 +6,7 @@ def freeboard(flooding: Flooding) -> Array:
     rest = flooding.final(craft.full_load).heeled()
     return rest.water.lowest(craft.hull.deck.edge[flooding.design])
 
-table = flood(craft.hull, spaces, 0.95, freeboard)  # (spaces, designs)
+table = flood(craft.arrangement, spaces, 0.95, freeboard)  # (spaces, designs)
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -15,10 +15,13 @@ from functools import cached_property
 
 import numpy as np
 
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.holes import less_recesses
 from hullopt.gen.base.arrays import Array, Flags, Indices, count, fenced, packed, point
 from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.hydro import Floater, Flotation, Mesh, immersed
 from hullopt.gen.lines import Hull
+from hullopt.gen.structure.joints import end_plate
 from hullopt.gen.structure.parts import Structure
 
 _TOUCHING = 1e-9  # m
@@ -53,8 +56,8 @@ def compartments(
 ) -> list[Space]:
     """Every compartment, numbered from aft and from starboard, and every group that one hole can open.
 
-    The hole runs up to `length` forward or aft from any bulkhead, or from `anywhere` along the hull. It is up to
-    `breadth` wide anywhere across.
+    The hole runs up to `length` forward or aft from the face of any bulkhead, or from `anywhere` along the hull. It is
+    up to `breadth` wide anywhere across.
     """
     across = list(_across(hull, structure, breadth))
     return [
@@ -65,15 +68,34 @@ def compartments(
     ]
 
 
+def _faces(hull: Hull, structure: Structure) -> tuple[Array, Array]:
+    """x (n, K) of the plating that closes each compartment aft, and forward."""
+    ends = hull.main.x[:, [0, -1]]
+    walls = fenced(ends[:, 0], structure.bulkheads, ends[:, 1])
+    at_an_end = (walls[:, :, None] == ends[:, None]).any(axis=2)
+    taken = np.where(
+        at_an_end, end_plate(structure, hull.main)[:, None], structure.thickness("bulkhead")[:, None] / 2000
+    )
+    return (walls + taken)[:, :-1], (walls - taken)[:, 1:]
+
+
+def shortest_compartment(hull: Hull, structure: Structure) -> Array:
+    """m in the clear."""
+    aft, fore = _faces(hull, structure)
+    shortest: Array = np.fmin.reduce(fore - aft, axis=1)
+    return shortest
+
+
 def _along(
     hull: Hull, structure: Structure, length: Array | float, anywhere: bool
 ) -> Iterator[tuple[str, Array, Flags]]:
     walls = fenced(hull.main.x[:, 0], structure.bulkheads, hull.main.x[:, -1])
+    aft, fore = _faces(hull, structure)
     for first in range(walls.shape[1] - 1):
         yield f"compartment {first + 1}", walls[:, first : first + 2], ~np.isnan(walls[:, first + 1])
         for last in range(first + 1, walls.shape[1] - 1):
             # NaN, where a design has no such compartment, compares false.
-            needed = np.minimum(walls[:, last] - walls[:, first], walls[:, last + 1] - walls[:, first + 1])
+            needed = np.minimum(fore[:, last - 1] - aft[:, first], fore[:, last] - aft[:, first + 1])
             if anywhere:
                 needed = walls[:, last] - walls[:, first + 1] + 0 * needed
             if (reached := needed < length - _TOUCHING).any():
@@ -138,23 +160,24 @@ class Flooding:
 
 
 def flooding(
-    hull: Hull, spaces: Sequence[Space], permeability: Array | float, space: Indices, rows: Indices
+    arrangement: Arrangement, spaces: Sequence[Space], permeability: Array | float, space: Indices, rows: Indices
 ) -> Flooding:
     """Space number `space[k]` of design `rows[k]`, for each k."""
     x, y = np.array([(each.x, each.y) for each in spaces])[space, :, rows].swapaxes(0, 1)
-    body = hull.main
+    body = arrangement.hull.main
     half = body.y.max(axis=(1, 2))
     first = point(body.x[:, 0], np.nanmin(body.offsets, axis=1) - half, 0.0)[rows]
     last = point(body.x[:, -1], np.nanmax(body.offsets, axis=1) + half, 0.0)[rows]
     low, high = point(x[:, 0], y[:, 0], -np.inf), point(x[:, 1], y[:, 1], np.inf)
     # A cut that lies in the skin would only add triangles.
     low, high = np.where(low < first + _TOUCHING, -np.inf, low), np.where(high > last - _TOUCHING, np.inf, high)
-    inside = body.mesh.take(rows).clipped(low, high).weighted(np.broadcast_to(permeability, len(half))[rows])
-    return Flooding(rows, space, hull.mesh.take(rows), inside)
+    whole = less_recesses(body.mesh, arrangement.holes)
+    inside = whole.take(rows).clipped(low, high).weighted(np.broadcast_to(permeability, len(half))[rows])
+    return Flooding(rows, space, arrangement.mesh.take(rows), inside)
 
 
 def flood(
-    hull: Hull,
+    arrangement: Arrangement,
     spaces: Sequence[Space],
     permeability: Array | float,
     work: Callable[[Flooding], Array],
@@ -165,9 +188,9 @@ def flood(
     It is NaN where a design lacks the space or is not wanted. There must be at least one case.
     """
     space, rows = np.nonzero(np.array([each.where for each in spaces]) & wanted)
-    size = max(_MOST_TRIANGLES // hull.mesh.triangles.shape[1], 1)
+    size = max(_MOST_TRIANGLES // arrangement.mesh.triangles.shape[1], 1)
     chunks = [slice(start, start + size) for start in range(0, len(rows), size)]
-    found = np.concatenate([work(flooding(hull, spaces, permeability, space[k], rows[k])) for k in chunks])
-    table = np.full((len(spaces), len(hull.length), *found.shape[1:]), np.nan)
+    found = np.concatenate([work(flooding(arrangement, spaces, permeability, space[k], rows[k])) for k in chunks])
+    table = np.full((len(spaces), len(arrangement.mesh), *found.shape[1:]), np.nan)
     table[space, rows] = found
     return table

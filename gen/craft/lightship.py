@@ -21,6 +21,7 @@ RAIL_TUBE = 0.9  # kg/m of one of them
 TANK_SHELL = 8.0  # kg/m² of an independent tank, with its bearers
 HOUSE_CENTRE = 0.5  # of its height
 
+_ON_THE_FLOOR = 1 / 3  # of its mass, which a sunken floor takes down with it
 _GEAR_PASSES = 3
 
 Gear = Callable[[Array], list[Mass]]
@@ -59,19 +60,13 @@ def _outfit(arrangement: Arrangement, structure: Structure) -> Iterator[Mass]:
     if spec.craft in ("houseboat", "pontoon") or spec.rails is not None:
         centre = point(deck.middle, 0.0, deck.z_at(deck.middle) + 0.6)
         yield Mass("rails", "outfit", _rails_per_metre(spec.rails) * deck.perimeter, centre)
-    for cockpit in spec.cockpits:
-        walls = 2 * (cockpit.length + cockpit.breadth) * cockpit.depth
-        side = next(part for part in structure if isinstance(part, Plate) and part.region == "side")
-        centre = point(cockpit.x, 0.0, deck.z_at(cockpit.x) - cockpit.depth / 2)
-        yield Mass(
-            f"{cockpit.name} walls", "outfit", walls * side.size.unit_mass(side.material), centre, cockpit.length
-        )
     if (foam := spec.foam) is not None:
-        mesh = arrangement.hull.mesh
+        mesh = arrangement.mesh
         yield Mass("buoyancy foam", "outfit", foam.fill * foam.density * mesh.volume, mesh.centroid)
     if (house := arrangement.house) is not None:
         rise = house.height * (0.85 if house.spec.canopy else HOUSE_CENTRE)
-        yield Mass("deckhouse", "deckhouse", house.mass, point(house.x, 0.0, house.floor + rise), house.length)
+        z = house.foot + rise - _ON_THE_FLOOR * (house.foot - house.sole) * (not house.spec.canopy)
+        yield Mass("deckhouse", "deckhouse", house.mass, point(house.x, 0.0, z), house.length)
     for tank in spec.load.tanks:
         if tank.integral:
             continue

@@ -1,20 +1,21 @@
 """A craft afloat in one loading condition."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.cargo import deck_stack
+from hullopt.gen.aboard.crowd import PERSON_CENTRE, Crowd, all_over, at_the_ends
 from hullopt.gen.aboard.mass import Mass, total
-from hullopt.gen.aboard.tanks import tank_sides
-from hullopt.gen.base.arrays import Array, point, ratio
+from hullopt.gen.aboard.tanks import Filling, Harm, tank_sides, uneven_fillings
+from hullopt.gen.base.arrays import Array, interpolate, point, ratio
 from hullopt.gen.hydro import Floater, Flotation, Windage, lateral_area
 from hullopt.gen.spec.load import PERSON_MASS
 
-PERSON_CENTRE = 1.0  # m above the surface they stand on
 _CANOPY_EDGE = 0.3  # m of a canopy that the wind sees
 
 
@@ -27,11 +28,45 @@ class Loading:
     stores: float = 1.0
     cargo: float = 1.0
     extra: tuple[Mass, ...] = ()
-    persons_on: Array | None = None  # z of the surface they stand on, if not where the study puts them
+    crowd: Crowd | None = None  # None with the persons where they usually are
     stores_above: Array | None = None  # z below which no liquid or cargo is taken to lie
+    filling: Filling | None = None  # of each tank, in place of `stores`
+
+    def also(self, what: str, **changes: Any) -> "Loading":
+        return replace(self, name=f"{self.name}, {what}", **changes)
+
+    def crowded_at(self, *places: str) -> bool:
+        return bool(self.persons) and self.crowd is not None and self.crowd.place in places
+
+    def in_tank(self, number: int) -> Array | float:
+        return self.stores if self.filling is None else self.filling.full[number]
 
 
 FULL_LOAD = Loading("full load")
+
+
+def with_uneven_tanks(arrangement: Arrangement, loading: Loading, *harms: Harm) -> list[Loading]:
+    fillings = uneven_fillings(arrangement.spec, arrangement.hull.deck, harms)
+    return [loading.also(filling.name, filling=filling) for filling in fillings]
+
+
+def as_usual(arrangement: Arrangement, loading: Loading) -> list[Loading]:
+    """With no crowd, but the persons where the study says that they usually are; nothing if it does not say."""
+    placed = arrangement.spec.load.persons_at.model_fields_set and loading.persons
+    return [loading.also("persons where they usually are", crowd=None)] if placed else []
+
+
+def spread_out(arrangement: Arrangement, loading: Loading) -> list[Loading]:
+    """The reverse: with persons that the study has placed spread over the deck, so that they serve as no ballast."""
+    if not arrangement.spec.load.persons_at.model_fields_set:
+        return []
+    return [loading.also("persons spread out", crowd=all_over(arrangement))]
+
+
+def crowding_the_ends(arrangement: Arrangement, loading: Loading, density: Array | float) -> list[Loading]:
+    """The same with its crowd at the bow, and at the stern; nothing unless it has one along the side."""
+    crowds = at_the_ends(arrangement, density) if loading.crowded_at("side") else ()
+    return [loading.also(f"crowd at the {crowd.place}", crowd=crowd) for crowd in crowds]
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,15 +90,24 @@ class Afloat:
         lowest = -np.inf if loading.stores_above is None else loading.stores_above
         for item in load.items:
             yield Mass(item.name, "items", item.mass, point(item.x, item.y, item.z), 1.0)
-        for tank in load.tanks:
-            kg = tank.volume * tank.density * loading.stores
+        for number, tank in enumerate(load.tanks):
+            kg = tank.volume * tank.density * loading.in_tank(number)
             yield Mass(tank.name, "tanks", kg, point(tank.x, tank.y, np.maximum(tank.z, lowest)), tank_sides(tank)[0])
         if (cargo := load.cargo) is not None:
             centre = point(cargo.x, cargo.y, np.maximum(cargo.z, lowest))
             yield Mass("cargo", "cargo", cargo.mass * loading.cargo, centre, hull.length / 3)
-        x, y, z = self.arrangement.standing.T
-        z = z if loading.persons_on is None else loading.persons_on
+        x, y, z = self.feet.T
         yield Mass("persons", "persons", load.persons * PERSON_MASS * loading.persons, point(x, y, z + PERSON_CENTRE))
+
+    @property
+    def feet(self) -> Array:
+        """The middle (n, 3) of the surface that the persons stand on."""
+        return self.arrangement.standing if self.loading.crowd is None else self.loading.crowd.feet
+
+    @property
+    def crowd_arm(self) -> Array:
+        """How far from the centreline the persons go when they crowd; zero if this condition has no crowd."""
+        return 0 * self.density if self.loading.crowd is None else self.loading.crowd.arm
 
     @cached_property
     def mass(self) -> Mass:
@@ -71,20 +115,27 @@ class Afloat:
 
     @cached_property
     def free_surface(self) -> Array:
-        """Virtual rise of G. Every tank that holds anything counts, since a full one is slack once it is used."""
+        """Virtual rise of G. Every tank counts, and a liquid cargo, since a full one is slack once it is used."""
         moment = np.zeros_like(self.mass.kg)
         for tank in self.arrangement.spec.load.tanks if self.loading.stores else ():
             length, breadth, _ = tank_sides(tank)
             moment = moment + tank.density * length * breadth**3 / 12
+        if self.loading.cargo and (liquid := self.arrangement.liquid_cargo) is not None:
+            moment = moment + liquid.moment
         return moment / self.mass.kg
 
     @cached_property
     def floater(self) -> Floater:
-        return Floater(self.arrangement.hull.mesh, self.mass.kg, self.mass.centre, self.density, self.free_surface)
+        return Floater(self.arrangement.mesh, self.mass.kg, self.mass.centre, self.density, self.free_surface)
 
     @property
     def upright(self) -> Flotation:
         return self.floater.upright
+
+    @cached_property
+    def at_rest(self) -> Flotation:
+        """With any list."""
+        return self.floater.heeled() if len(self.arrangement.sides) > 1 else self.upright
 
     @cached_property
     def mean_draught(self) -> Array:
@@ -107,8 +158,8 @@ class Afloat:
 
     @cached_property
     def freeboard(self) -> Array:
-        """At the lowest point of the deck edge, upright."""
-        return np.where(self.upright.converged, self.upright.water.lowest(self.arrangement.hull.deck.edge), np.nan)
+        """At the lowest point of the deck edge or of a recess's sole, upright."""
+        return np.where(self.upright.converged, self.upright.water.lowest(self.arrangement.weather_deck), np.nan)
 
     @cached_property
     def waterline_ends(self) -> Array:
@@ -136,13 +187,19 @@ class Afloat:
 
     @cached_property
     def bare_windage(self) -> Windage:
-        """Hull and deckhouse above the water, seen from the side."""
+        """Hull, deckhouse and coamings above the water, seen from the side."""
         water, house = self.upright.water, self.arrangement.house
         outlines = [self.arrangement.hull.profile]
         if house is not None:
-            low = house.roof - _CANOPY_EDGE if house.spec.canopy else house.floor
+            low = house.roof - _CANOPY_EDGE if house.spec.canopy else house.foot
             heights = np.column_stack([low, low, house.roof, house.roof])
             outlines.append(np.stack([house.ends[:, [0, 1, 1, 0]], heights], axis=-1))
+        deck = self.arrangement.hull.deck
+        for hole in self.arrangement.holes:
+            if hole.coaming is not None:
+                x = hole.x[:, [0, 1, 1, 0]]
+                heights = interpolate(x, deck.x, deck.z) + hole.coaming[:, None] * [0, 0, 1, 1]
+                outlines.append(np.stack([x, heights], axis=-1))
         areas, heights, xs = np.nan_to_num([tuple(lateral_area(outline, water)) for outline in outlines]).swapaxes(0, 1)
         area = np.where(self.upright.converged, areas.sum(axis=0), np.nan)
         return Windage(area, ratio((areas * heights).sum(axis=0), area), ratio((areas * xs).sum(axis=0), area))

@@ -5,13 +5,14 @@ starboard side down and positive trim the bow. Numba is not imported until somet
 """
 
 from hullopt.gen.hydro.curve import Curve
-from hullopt.gen.hydro.floater import Floater, Flotation
+from hullopt.gen.hydro.floater import Fate, Floater, Flotation
 from hullopt.gen.hydro.integrals import Immersion, Windage, immersed, lateral_area, volume_aft_of
 from hullopt.gen.hydro.mesh import Mesh
 from hullopt.gen.hydro.waterplane import Waterplane
 
 __all__ = [
     "Curve",
+    "Fate",
     "Floater",
     "Flotation",
     "Immersion",

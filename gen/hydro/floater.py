@@ -1,16 +1,26 @@
 """A mesh with a load on board, and the ways it comes to rest."""
 
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hullopt.gen.base.arrays import GRAVITY, Array, Flags, dense
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags, Indices, dense
 from hullopt.gen.hydro.curve import LEAST_LEVER, Curve
 from hullopt.gen.hydro.loaded_mesh import AREA, BUOYANCY, FLOTATION, GM, GM_LONG, GZ, HEEL, TRIM, Balance, LoadedMesh
 from hullopt.gen.hydro.mesh import Mesh
 from hullopt.gen.hydro.waterplane import Waterplane
+
+
+class Fate(IntEnum):
+    """Why a craft has no figure."""
+
+    UNKNOWN = 0
+    SINKS = 1
+    NO_REST = 2
+    CAPSIZES = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +57,11 @@ class Floater:
     def upright(self) -> Flotation:
         """Held at zero heel, free to sink and trim."""
         return self._flotation(self._level)
+
+    @cached_property
+    def fate(self) -> Indices:
+        """For each design, what has become of it if a figure is missing: one that floats upright has capsized."""
+        return np.select([self.upright.sinks, ~self.upright.converged], [Fate.SINKS, Fate.NO_REST], Fate.CAPSIZES)
 
     def curve(self, heels: ArrayLike, side: Array | float = 1) -> Curve:
         """The righting lever at ascending heels (H,) or (n, H)."""

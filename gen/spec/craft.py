@@ -30,5 +30,8 @@ class CraftSpec(OutfitKeys):
     margin: Annotated[Array, Number("", 0, 1)] = key("5%", "Added to the estimated lightship, at deck height or above.")
     load: LoadSpec = key({}, "What the craft carries.")
     propulsion: Propulsion | None = key(None, "Left out for a craft with no engine.")
-    water_density: Annotated[Array | None, Number("kg/m^3", 950, 1300)] = key(None, "By default the first book's.")
+    water_density: Annotated[Array | None, Number("kg/m^3", 950, 1300)] = key(
+        None,
+        "For the metrics: by default the first book's. Each book takes its own water, or this if it is lighter.",
+    )
     prices: Prices = key({}, "The price table behind `cost`.")

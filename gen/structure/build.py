@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.base.errors import Fault, InputError
-from hullopt.gen.lines import Hull
 from hullopt.gen.materials.catalogue import METALS
-from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.concrete.hull import build as in_concrete
+from hullopt.gen.structure.deck_holes.build import with_holes
 from hullopt.gen.structure.house import with_house_and_tanks
 from hullopt.gen.structure.laminate.hull import build as in_laminate
 from hullopt.gen.structure.metal.hull import build as in_metal
@@ -18,11 +18,12 @@ from hullopt.gen.structure.wood.hull import build as in_wood
 _BUILDERS = dict.fromkeys(METALS, in_metal) | {"grp": in_laminate, "wood": in_wood, "concrete": in_concrete}
 
 
-def build_structure(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
+def build_structure(arrangement: Arrangement, placed: Array) -> Structure:
     """The parts, still to be sized. `placed` (n, K) holds the bulkheads that the books put in place."""
-    spec = without_default_girder(spec)
+    spec, hull = without_default_girder(arrangement.spec), arrangement.hull
     build = _BUILDERS[spec.structure.material.kind]
     structure = with_house_and_tanks(spec, hull, with_cross_structure(spec, hull, build(spec, hull, placed)))
+    structure = with_holes(arrangement, structure)
     for part in structure:
         table = part.size.table
         written = getattr(spec.structure, table).get(part.key)

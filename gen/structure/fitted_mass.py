@@ -43,14 +43,14 @@ def net_masses(structure: Structure) -> list[Array]:
             continue
         if body not in skins:
             skins[body] = skin_thickness(structure, body)
-        lost = ratio(_lost(structure, part, body, skins[body]), part.place.measure.amount)
+        lost = ratio(_lost(structure, part, body, skins[body]), part.place.uncut.amount)
         masses.append(part.mass * (1 - np.minimum(lost, _MOST_LOST)))
     return masses
 
 
 def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, Array]) -> Array | float:
     """m² or m of a part's place that it does not fill, in all copies of the body."""
-    place, size, pieces = part.place, part.size, part.place.measure.pieces
+    place, size, pieces = part.place, part.size, part.place.uncut.pieces
     above_and_below = skin["bottom"] + skin["deck"]
     if isinstance(place, Skin):
         inner, sheer = _mitres(place)
@@ -60,8 +60,8 @@ def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, A
         return edges - 2 * pieces * skin["side"] * above_and_below
     if isinstance(place, LongWalls):
         length, ends = body.x[:, -1] - body.x[:, 0], 2 * end_plate(structure, body)
-        return pieces * (length - ends) * above_and_below + ends * place.measure.amount / length
-    if part.key == "sole" and isinstance(place, Panels):
+        return pieces * (length - ends) * above_and_below + ends * place.uncut.amount / length
+    if part.key == "sole" and "deck" not in structure.parts and isinstance(place, Panels):
         # It is cut to the breadth that is left at its underside.
         x, y, z = np.moveaxis(place.corners[:, :, 2:], -1, 0)
         under = z - (structure.thickness(part.key) / 1000 + skin["bottom"])[:, None, None]

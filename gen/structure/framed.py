@@ -8,7 +8,6 @@ import numpy as np
 
 from hullopt.gen.base.arrays import (
     Array,
-    Flags,
     count,
     fenced,
     greatest,
@@ -20,8 +19,8 @@ from hullopt.gen.base.arrays import (
 )
 from hullopt.gen.lines import Zone
 from hullopt.gen.materials.catalogue import Material
-from hullopt.gen.structure.layout import Layout
-from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Structure
+from hullopt.gen.structure.layout import Layout, built_pitch
+from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.places import Bars, LongWalls, Place, Ribs, Skin, Stringers, Walls
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Sheet, Size
@@ -32,18 +31,6 @@ BRACKETS = 0.08  # of a member's own mass, for its end brackets, lugs and collar
 _ZONES: tuple[Zone, ...] = ("bottom", "side", "deck")
 _STIFFENERS = {"bottom": "floor", "side": "frame", "deck": "beam"}
 _WEBS = {"bottom": "web_floor", "side": "web_frame", "deck": "web_beam"}
-
-
-def simply_supported(structure: Structure, member: Member) -> Flags:
-    """Whether a member has one span only, between lighter members that cannot hold its ends from turning."""
-    if member.key in ("bottom_girder", "deck_girder"):
-        propped = member.key == "deck_girder" and structure.parts["pillar"].present
-        return np.logical_not((count(structure.bulkheads) > 0) | propped)
-    in_a_ring = "cross_post" in structure.parts
-    if member.key in ("floor", "beam", "web_floor", "web_beam") and not in_a_ring:
-        alone: Flags = ~structure.parts["bottom_girder"].present & (count(structure.long_bulkheads) == 0)
-        return alone
-    return np.full(len(member.span), member.key == "cross_beam")
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +85,7 @@ class Framing:
         upright = region not in ("bottom", "deck") and role != "longitudinal"
         return Member(
             **self._common(key, place, self.stock.stiffeners),
-            **{"on": region, **more},
+            **{"on": region, "pitch": spacing, **more},
             name=key.replace("_", " "),
             region=region,
             role=role,
@@ -126,15 +113,34 @@ class Framing:
         layout = self.layout
         for zone in _ZONES:
             ribs = Ribs(layout.body, zone, layout.frames)
-            yield self.member(_STIFFENERS[zone], zone, "stiffener", ribs, layout.span(zone), layout.spacing)
+            yield self.member(
+                _STIFFENERS[zone], zone, "stiffener", ribs, layout.span(zone), layout.spacing, **self._across_a(zone)
+            )
+
+    def _across_a(self, zone: Zone) -> dict[str, Any]:
+        """How a frame's piece in one zone is held. At the side it is bracketed to heavier members above and below."""
+        layout = self.layout
+        return {"pitch": layout.frame_pitch, "simple": zone != "side" and layout.single_span(zone)}
 
     def _longitudinal(self) -> Iterator[Member]:
         layout, pitch = self.layout, self.layout.frame_spacing
+        alone = count(layout.frames) + count(layout.bulkheads) == 0
         for zone in _ZONES:
             key, lines = f"{zone}_longitudinal", Stringers(layout.body, zone, layout.longitudinals(zone))
-            yield self.member(key, zone, "longitudinal", lines, pitch, layout.spacing)
+            yield self.member(
+                key,
+                zone,
+                "longitudinal",
+                lines,
+                pitch,
+                layout.spacing,
+                pitch=layout.longitudinal_pitch(zone),
+                simple=alone,
+            )
             ribs = Ribs(layout.body, zone, layout.frames)
-            yield self.member(_WEBS[zone], zone, "web", ribs, layout.span(zone), pitch, carries=key)
+            yield self.member(
+                _WEBS[zone], zone, "web", ribs, layout.span(zone), pitch, carries=key, **self._across_a(zone)
+            )
 
     def _girders(self) -> Iterator[Part[Size]]:
         """The deck girder rests on pillars, and they on the bottom girder, which spans from bulkhead to bulkhead."""
@@ -144,15 +150,13 @@ class Framing:
         spans: dict[Zone, Array] = {"bottom": widest_gap(layout.wall_run), "deck": between_pillars}
         for zone, span in spans.items():
             lines = Stringers(body, zone, layout.shares(zone, layout.girders))
-            yield self.member(f"{zone}_girder", zone, "girder", lines, span, layout.span(zone), carries=carried[zone])
-
-        def on_girders(zone: Zone) -> Array:
-            lines = body.line(zone, layout.shares(zone, layout.girders)).swapaxes(1, 2)
-            points = interpolate(layout.pillars, body.x, lines)
-            return points.reshape(len(points), points.shape[1] * points.shape[2], 3)
-
+            simple = count(layout.bulkheads) + count(layout.pillars) * (zone == "deck") == 0
+            yield self.member(
+                f"{zone}_girder", zone, "girder", lines, span, layout.span(zone), carries=carried[zone], simple=simple
+            )
+        feet, heads = (layout.on_girders(zone, layout.pillars) for zone in spans)
         yield Pillar(
-            **self._common("pillar", Bars(on_girders("bottom"), on_girders("deck"), body=body), self.stock.pillars),
+            **self._common("pillar", Bars(feet, heads, body=body), self.stock.pillars),
             name="pillar",
             span=layout.height,
             length=between_pillars,
@@ -167,6 +171,7 @@ class Framing:
             -layout.half_breadth, np.column_stack([layout.girders, layout.long_bulkheads]), layout.half_breadth
         )
         across = np.column_stack([layout.girders, subdivide(lines, layout.spacing)])
+        held = {"pitch": built_pitch(lines, layout.spacing), "simple": True}  # their ends land on plating
         ends = np.where(body.y[:, [0, -1]].max(axis=2) > 0, body.x[:, [0, -1]], np.nan)
         for key, x in (("end", ends), ("bulkhead", layout.bulkheads)):
             feet, heads = layout.uprights(x, across)
@@ -174,7 +179,7 @@ class Framing:
             inboard = point(np.where(feet[..., 0] < body.x.mean(axis=1, keepdims=True), 1.0, -1.0), 0.0, 0.0)
             yield self.plate(key, key, Walls(body, x), span)
             yield self.member(
-                f"{key}_stiffener", key, "stiffener", Bars(feet, heads, inboard, body), span, layout.spacing
+                f"{key}_stiffener", key, "stiffener", Bars(feet, heads, inboard, body), span, layout.spacing, **held
             )
 
     def _long_walls(self) -> Iterator[Part[Size]]:
@@ -185,4 +190,14 @@ class Framing:
         yield self.plate(key, "bulkhead", walls, layout.height, along=True)
         feet, heads = layout.uprights(subdivide(layout.walls, layout.spacing), y)
         bars = Bars(feet, heads, np.array([0.0, 1.0, 0.0]), layout.body)
-        yield self.member(f"{key}_stiffener", "bulkhead", "stiffener", bars, layout.height, layout.spacing, on=key)
+        yield self.member(
+            f"{key}_stiffener",
+            "bulkhead",
+            "stiffener",
+            bars,
+            layout.height,
+            layout.spacing,
+            on=key,
+            pitch=built_pitch(layout.walls, layout.spacing),
+            simple=True,
+        )

@@ -11,13 +11,15 @@ from hullopt.gen.base.arrays import Array, interpolate, point, spread
 from hullopt.gen.lines import Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.load import Tank
-from hullopt.gen.structure.parts import Member, Part, Structure, Weld
+from hullopt.gen.structure.layout import built_pitch
+from hullopt.gen.structure.parts import Case, Member, Part, Structure, TankHead, Weld
 from hullopt.gen.structure.places import Bars, Panels, Seams
 from hullopt.gen.structure.sizes import Size
 
 # The corners of a plan, anticlockwise from above, and the inward normal of the wall that starts at each.
 _CORNERS = np.array([[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]])
 _INWARD = np.array([[0.0, 1, 0], [-1, 0, 0], [0, -1, 0], [1, 0, 0]])
+_OWN = ("width", "length", "foot", "top", "span", "level", "pitch")
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +91,7 @@ def tank_box(tank: Tank, hull: Hull) -> tuple[Box, Misfit]:
 
 
 def with_house_and_tanks(spec: CraftSpec, hull: Hull, structure: Structure) -> Structure:
+    heads: list[TankHead] = []
     added: list[Part[Size]] = []
     misfits = list(structure.misfits)
     if spec.deckhouse is not None and spec.deckhouse.structural:
@@ -99,10 +102,22 @@ def with_house_and_tanks(spec: CraftSpec, hull: Hull, structure: Structure) -> S
         misfits.append(Misfit("deckhouse.structural", "a canopy has no walls to size", everywhere))
     if tanks := [tank for tank in spec.load.tanks if tank.integral]:
         boxes, astray = zip(*(tank_box(tank, hull) for tank in tanks), strict=True)
-        added += _parts(structure, "tank", boxes)
+        heads = [
+            TankHead(tank.name, tank.density, box.top, hull.deck.z_at(tank.x) + tank.vent)
+            for tank, box in zip(tanks, boxes, strict=True)
+        ]
+        alone = [_parts(structure, "tank", [box]) for box in boxes]
+        for shared, *each in zip(_parts(structure, "tank", boxes), *alone, strict=True):
+            added.append(shared if isinstance(shared, Weld) else replace(shared, cases=tuple(map(_case, heads, each))))
         fuel = np.full(len(hull.length), any(tank_contents(tank) == "fuel" for tank in tanks))
         misfits += [*astray, Misfit("load.tanks", "only water and sewage tanks can be integral", fuel)]
-    return replace(structure, parts=structure.parts | {part.key: part for part in added}, misfits=tuple(misfits))
+    parts = structure.parts | {part.key: part for part in added}
+    return replace(structure, parts=parts, misfits=tuple(misfits), tanks=tuple(heads))
+
+
+def _case(head: TankHead, alone: Part[Size]) -> Case:
+    """The tanks share their sizes, but each is checked with its own spans and head."""
+    return Case(head.name, {name: value for name, value in vars(alone).items() if name in _OWN} | {"tank": head})
 
 
 def _parts(structure: Structure, name: str, boxes: Sequence[Box]) -> Iterator[Part[Size]]:
@@ -145,6 +160,9 @@ def _parts(structure: Structure, name: str, boxes: Sequence[Box]) -> Iterator[Pa
                 level=(low + top) / 2,
                 top=top,
                 on=key,
+                pitch=built_pitch(run[:, None] * [0, 1], stiffener.spacing),
+                # The liquid presses a tank's walls and top alike, so the corners between them do not turn.
+                simple=key != "tank_top",
             )
             joins.append((member.key, key))
             seams = seams + 2 * member.place.measure.amount

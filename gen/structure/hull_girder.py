@@ -1,4 +1,4 @@
-"""The hull as one beam: its largest cross-section, made of the parts that run from end to end.
+"""The hull as one beam: its largest cross-section, made of the parts that run along it, and the weaker ones.
 
 Lengths are in m, moments in kNm and stresses in MPa. Sizes may have further axes before the design's, as they do while
 they are being chosen; results then have them too.
@@ -12,15 +12,18 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, Indices, dense, ratio
+from hullopt.gen.base.arrays import Array, Flags, Indices, dense, interpolate, ratio
 from hullopt.gen.hydro.batch import run
 from hullopt.gen.lines import Body
-from hullopt.gen.structure.parts import Member, Part, Plate
+from hullopt.gen.structure.parts import CutSection, Part, Plate, Structure
 from hullopt.gen.structure.places import LongWalls, Place, Skin, Stringers
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Size
 
 _BANDS = 4  # into which upright plating is cut, since only some of its height may buckle
+_STATIONS = 41
+
+Factor = Callable[[Part[Size]], Array | float]
 
 
 class Cut(NamedTuple):
@@ -59,13 +62,17 @@ class GirderSection:
 
     @classmethod
     def of(
-        cls, body: Body, parts: Iterable[Part[Size]], factor: Callable[[Part[Size]], Array | float] = lambda _: 1.0
+        cls, body: Body, parts: Iterable[Part[Size]], factor: Factor = lambda _: 1.0, beside: CutSection | None = None
     ) -> "GirderSection":
-        """Plates and members of the body that run along it. `factor` scales an area, as for a stiffer material."""
-        strips = []
+        """The parts of the body that run along it, or what is left of them `beside` a hole.
+
+        `factor` scales an area, as for a stiffer material.
+        """
+        strips, left = [], {} if beside is None else beside.left
         for part in parts:
-            if isinstance(part, Plate | Member) and part.runs_along and (cut := _cut(body, part.place)) is not None:
-                area = factor(part) * part.size.unit_mass(part.material) / part.material.density
+            if getattr(part, "runs_along", False) and (cut := _cut(body, part.place)) is not None:
+                share = factor(part) * part.present * left.get(part.key, 1.0)
+                area = share * part.size.unit_mass(part.material) / part.material.density
                 for amount, z, variance in zip(*cut, strict=True):
                     strips.append(Strip(part.key, amount * area, z + _inboard(part), variance))
         z = _largest(body)[2]
@@ -126,6 +133,48 @@ class GirderSection:
         return Bent(out[:, 0].reshape(shape), out[:, 1].reshape(shape))
 
 
+class Taper(NamedTuple):
+    """At each station (n, K): how many times weaker the hull is than at its largest, and the shape of a wave's load."""
+
+    bending: Array
+    shear: Array
+    wave_moment: Array
+    wave_shear: Array
+
+
+def taper(body: Body, x: Array) -> Taper:
+    sides = interpolate(x, body.x, np.stack([2 * body.y.max(axis=2), np.ptp(body.z, axis=2)], axis=-1))
+    breadth, depth = sides[..., 0], sides[..., 1]
+    largest = (breadth * depth).round(9).argmax(axis=1)
+    modulus = depth * (breadth + depth / 3)
+    bending, shear = (ratio(each[np.arange(len(x)), largest, None], each) for each in (modulus, depth))
+    angle = np.pi * (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
+    inside = (x > x[:, :1]) & (x < x[:, -1:])
+    return Taper(bending * inside, shear * inside, np.sin(angle) ** 2, np.abs(np.sin(2 * angle)))
+
+
+def within(cut: CutSection, x: Array) -> Flags:
+    """The stations (n, K) that a cut section stands for: those in its reach, and the next on each side."""
+    after, before = np.column_stack([x[:, 1:], x[:, -1]]), np.column_stack([x[:, 0], x[:, :-1]])
+    return (after > cut.reach[:, :1]) & (before < cut.reach[:, 1:])
+
+
+def weakest_modulus(body: Body, structure: Structure, factor: Factor) -> Array:
+    """m³ that the hull is worth against a moment that is greatest amidships and dies away as a wave's does.
+
+    That is the least of the largest section's modulus, and of any other station's over its share of the moment.
+    """
+    x = np.linspace(body.x[:, 0], body.x[:, -1], _STATIONS, axis=1)
+    shape = taper(body, x)
+    demand = shape.bending * shape.wave_moment
+    modulus: Array = GirderSection.of(body, structure, factor).modulus / np.maximum(demand.max(axis=1), 1)
+    for cut in structure.cut_sections:
+        share = np.where(within(cut, x), np.maximum(demand, shape.wave_moment), 0).max(axis=1)
+        left = GirderSection.of(body, structure, factor, cut).modulus
+        modulus = np.minimum(modulus, np.where(cut.where, ratio(left, share, np.inf), np.inf))
+    return modulus
+
+
 def _sums(strips: Iterable[Strip], like: Array) -> tuple[Array, Array, Array]:
     area = first = second = 0 * like
     for strip in strips:
@@ -134,12 +183,12 @@ def _sums(strips: Iterable[Strip], like: Array) -> tuple[Array, Array, Array]:
     return area, first, second
 
 
-def _inboard(part: Plate | Member) -> Array | float:
+def _inboard(part: Part[Size]) -> Array | float:
     """How far above its place a part's centre lies."""
-    way = {"keel": 1e-3, "bottom": 1e-3, "deck": -1e-3}.get(part.region, 0.0)
+    way = {"keel": 1e-3, "bottom": 1e-3, "deck": -1e-3}.get(getattr(part, "region", ""), 0.0)
     if isinstance(part, Plate):
         return way * part.size.thickness / 2
-    return way * (part.size.centroid if isinstance(part.size, Section) else part.size.height / 2)
+    return way * part.size.centroid if isinstance(part.size, Section) else 0.0
 
 
 def _largest(body: Body) -> tuple[tuple[Indices, Indices], Array, Array]:

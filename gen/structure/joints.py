@@ -19,7 +19,7 @@ def skin_thickness(structure: Structure, body: Body) -> dict[Zone, Array]:
     skin: dict[Zone, Array] = {"bottom": none, "side": none, "deck": none}
     for part in structure:
         if isinstance(part.place, Skin) and part.place.body is body and skin[part.place.zone] is none:
-            skin[part.place.zone] = structure.thickness(part.key) / 1000
+            skin[part.place.zone] = structure.thickness(part.key) / 1000 * part.present
     return skin
 
 

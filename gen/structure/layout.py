@@ -11,6 +11,7 @@ from hullopt.gen.base.arrays import (
     count,
     fenced,
     first_reached,
+    greatest,
     interpolate,
     packed,
     point,
@@ -37,6 +38,12 @@ def share_out(start: Array, placed: Array, end: Array, total: Array) -> Array:
     for turn in range(int(left.max(initial=0))):
         extra[np.arange(len(gaps)), (gaps / (extra + 1)).round(9).argmax(axis=1)] += turn < left
     return packed(np.column_stack([placed, spread(edges[:, :-1], edges[:, 1:], extra).reshape(len(gaps), -1)]))
+
+
+def built_pitch(edges: Array, spacing: Array) -> Array:
+    """The widest gap that is left when each stretch between edges (n, E) is divided evenly, to at most `spacing`."""
+    gaps = np.diff(edges, axis=1)
+    return greatest(ratio(gaps, np.ceil(gaps / spacing[:, None] - 1e-9)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,14 +129,30 @@ class Layout:
         return interpolate(subdivide(self.wall_run, self.frame_spacing), self.run, self.body.x)
 
     @cached_property
+    def frame_pitch(self) -> Array:
+        """The widest distance between frames, as built."""
+        return built_pitch(self.wall_run, self.frame_spacing)
+
+    @cached_property
     def pillars(self) -> Array:
-        """x of each row of pillars. They stand on frames, as evenly as the frames allow."""
-        runs, spaces = self._bays
+        """x (n, K) of each row of pillars. They stand on frames, as evenly as the frames allow."""
+        runs, spaces = self._bays  # (n, compartments)
         pitch = ratio(runs, spaces)
-        reach = np.maximum(np.floor(ratio(self.spec.pillar_spacing[:, None], pitch) + 1e-9), 1)
-        on_frame = np.floor(spread(0 * spaces, spaces, np.maximum(np.ceil(spaces / reach) - 1, 0)) + 0.5)
-        along = self.wall_run[:, :-1, None] + on_frame * pitch[:, :, None]
+        spaces_per_pillar = np.maximum(np.floor(ratio(self.spec.pillar_spacing[:, None], pitch) + 1e-9), 1)
+        rows = np.maximum(np.ceil(spaces / spaces_per_pillar) - 1, 0)
+        frame_numbers = np.floor(spread(0 * spaces, spaces, rows) + 0.5)  # (n, compartments, rows), from the aft wall
+        along = self.wall_run[:, :-1, None] + frame_numbers * pitch[:, :, None]
         return interpolate(packed(along.reshape(len(runs), -1)), self.run, self.body.x)
+
+    def on_girders(self, zone: Zone, x: Array) -> Array:
+        """Points (n, K × girders, 3) of the bottom's or the deck's girders at each x (n, K)."""
+        lines = self.body.line(zone, self.shares(zone, self.girders)).swapaxes(1, 2)
+        points = interpolate(x, self.body.x, lines)
+        return points.reshape(len(points), points.shape[1] * points.shape[2], 3)
+
+    def single_span(self, zone: Zone) -> Flags:
+        """Whether a member across the bottom or the deck has no support between the sides."""
+        return np.equal(count(self.girders) + count(self.long_bulkheads), 0)
 
     @property
     def pillared(self) -> Flags:
@@ -191,6 +214,11 @@ class Layout:
         at_edges = np.where(np.column_stack(self.soft_edges), [_JUST_INSIDE, 1 - _JUST_INSIDE], np.nan)
         port = packed(np.column_stack([port, at_edges]))
         return np.column_stack([port, -port])
+
+    def longitudinal_pitch(self, zone: Zone) -> Array:
+        """The widest distance between longitudinals, as built."""
+        edges = self.body.girth(zone)[:, None] * [0, 1] if zone == "side" else self.supports(zone)
+        return built_pitch(edges, self.spacing)
 
     def uprights(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Feet and heads (n, K × J, 3) of vertical lines at each x (n, K) and y (n, J); NaN outside the body."""

@@ -11,16 +11,15 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, fenced, interpolate, point, subdivide, widest_gap
+from hullopt.gen.base.arrays import Array, fenced, greatest, interpolate, packed, point, subdivide, widest_gap
 from hullopt.gen.lines import Hull, Misfit
 from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.multihull import MultihullKeys
 from hullopt.gen.structure.framed import BRACKETS, Framing
-from hullopt.gen.structure.layout import Layout
 from hullopt.gen.structure.metal.stock import THROATS, metal_stock
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Structure, Weld
-from hullopt.gen.structure.places import Bars, Panels, Seams
+from hullopt.gen.structure.places import Bars, Panels, Ribs, Seams
 from hullopt.gen.structure.sizes import Size
 
 _DOWN = np.array([0.0, 0.0, -1.0])
@@ -42,6 +41,19 @@ class Crossing:
     @cached_property
     def spacing(self) -> Array:
         return widest_gap(self.x)
+
+    @cached_property
+    def whole(self) -> Array:
+        """x of the beams that no hole in the deck cuts."""
+        holes = self.structure.parts["cross_beam"].place.holes
+        return packed(np.where(np.any([0 * self.x > 0, *(hole.spans(self.x) for hole in holes)], 0), np.nan, self.x))
+
+    @cached_property
+    def strip(self) -> Array:
+        """The most of the craft's length that one whole beam carries."""
+        gaps = np.nan_to_num(np.diff(self.whole, axis=1))
+        both_sides = (np.pad(gaps, [(0, 0), (1, 0)]) + np.pad(gaps, [(0, 0), (0, 1)])) / 2
+        return np.maximum(self.spacing, greatest(both_sides))
 
     @cached_property
     def float_breadth(self) -> Array:
@@ -79,9 +91,11 @@ def with_cross_structure(spec: CraftSpec, hull: Hull, structure: Structure) -> S
         misfit = Misfit("structure.material", "twin hulls and tubes are built in metal only", hull.length > 0)
         return replace(structure, misfits=(*structure.misfits, misfit))
     crossing = Crossing(hull, structure, spec.hull.form == "tubes")
-    layout = Layout(hull.main, spec.structure, structure.bulkheads)
+    layout = structure.layout
     cross = list(_cross_parts(crossing, Framing(layout, spec.structure.material, metal_stock(spec.structure))))
     parts = [*structure, *(_at_height(part, hull.depth) for part in cross), _weld(crossing, cross)]
+    if crossing.on_tubes:  # a ring has no ends
+        parts = [replace(p, simple=False) if isinstance(p, Member) and isinstance(p.place, Ribs) else p for p in parts]
     # Heads of water are measured from the deck edge, which is above a tube's own top.
     parts = [replace(part, top=hull.depth) if isinstance(part, Plate | Member) else part for part in parts]
     return replace(structure, parts={part.key: part for part in parts})
@@ -114,7 +128,16 @@ def _cross_parts(crossing: Crossing, framing: Framing) -> Iterator[Part[Size]]:
     beams = Bars(point(x, 0 * x - half, 0 * x + z), point(x, 0 * x + half, 0 * x + z), _DOWN)
     role, carries = ("stiffener", None) if layout.transverse else ("web", "cross_stringer")
     yield framing.member(
-        "cross_beam", "deck", role, beams, span, layout.frame_spacing, on="cross_deck", carries=carries
+        "cross_beam",
+        "deck",
+        role,
+        beams,
+        span,
+        layout.frame_spacing,
+        on="cross_deck",
+        carries=carries,
+        pitch=layout.frame_pitch,
+        simple=True,
     )
     if crossing.on_tubes:
         yield _posts(crossing, framing)

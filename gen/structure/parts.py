@@ -1,19 +1,46 @@
 """A structure as a list of parts. Everything here is weighed, and every part is offered to the books to check."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Generic, TypeVar
+from typing import Any, Generic, NamedTuple, Self, TypeVar
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.lines import Misfit
 from hullopt.gen.materials.catalogue import Material
+from hullopt.gen.structure.layout import Layout
 from hullopt.gen.structure.places import Place
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Fillet, Sheet, Size
 
 S = TypeVar("S", bound=Size, covariant=True)
+
+
+class TankHead(NamedTuple):
+    """What presses on the inside of one integral tank."""
+
+    name: str
+    density: Array
+    top: Array  # z
+    pipe: Array  # z of the end of its air pipe
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One of several ways in which a part is built or loaded: the values that its fields then have."""
+
+    name: str
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+
+class CutSection(NamedTuple):
+    """The hull's section in way of a hole in the deck."""
+
+    name: str
+    reach: Array  # (n, 2): x between which it is taken to hold
+    where: Flags
+    left: Mapping[str, Array]  # by key: the share of a part that runs on past the hole, if not all
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -28,6 +55,15 @@ class Part(Generic[S]):
     stock: S | None = None  # lightest first; None once the size is fixed
     group: str = "structure"  # only this group counts in structure_mass
     fittings: float = 0.0  # brackets or fastenings, as a share of the part's mass
+    cases: tuple[Case, ...] = ()  # if it has any, it is checked in each and never as it stands
+    case: Case | None = None  # the one that it is being checked in
+    tank: TankHead | None = None
+
+    def in_each_case(self) -> Iterator[Self]:
+        if not self.cases:
+            yield self
+        for case in self.cases:
+            yield replace(self, case=case, **{name: case.values[name] for name in vars(self).keys() & case.values})
 
     @property
     def present(self) -> Flags:
@@ -53,17 +89,23 @@ class Plate(Part[Sheet]):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Member(Part[Section]):
-    """A beam with fixed ends, which carries a strip `spacing` wide over `span`, in m."""
+    """A beam that carries a strip `spacing` wide over `span`, in m. Its ends are fixed, unless it says otherwise.
+
+    `spacing` is the most that the study allows, and is what loads it. Whatever gains by a wider spacing takes `pitch`.
+    """
 
     region: str  # as for plates
     role: str  # stiffener (across), longitudinal, web (carries longitudinals) or girder (carries stiffeners or webs)
     span: Array
     spacing: Array
+    pitch: Array  # the widest spacing as built
     level: Array  # z at the middle of the span
     top: Array
     on: str | None  # key of the plate it stands on
     carries: str | None = None  # key of the member that rests on it
     runs_along: bool = False
+    simple: Flags | bool = False  # one span only, with an end that nothing keeps from turning
+    free_head: Flags | bool = False  # an upright that stands free, with no deck to hold its top
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -88,12 +130,23 @@ class Structure:
     """Parts by key, in the order they are sized: each after those that its checks depend on."""
 
     parts: dict[str, Part[Size]]
-    bulkheads: Array  # (n, K): x of the watertight bulkheads in the main body
-    long_bulkheads: Array  # (n, K): y, from the body's centreplane
+    layout: Layout
     frames: Array  # (n, K): x of the frames or web frames
     pillared: Flags | bool = False  # whether pillars stand at every one of those frames
     fittings: str = "brackets"
     misfits: tuple[Misfit, ...] = field(default=())
+    tanks: tuple[TankHead, ...] = ()  # the integral ones, which stand on the bottom
+    cut_sections: tuple[CutSection, ...] = ()
+
+    @property
+    def bulkheads(self) -> Array:
+        """(n, K): x of the watertight bulkheads in the main body."""
+        return self.layout.bulkheads
+
+    @property
+    def long_bulkheads(self) -> Array:
+        """(n, K): y, from the body's centreplane."""
+        return self.layout.long_bulkheads
 
     def __iter__(self) -> Iterator[Part[Size]]:
         return iter(self.parts.values())

@@ -81,7 +81,7 @@ def _design(
     full, hull = craft.full_load.floater, craft.hull
     own_load = mass is None and cog is None
     floater = Floater(
-        hull.mesh,
+        craft.arrangement.mesh,
         full.mass if mass is None else mass,
         full.cog if cog is None else cog,
         craft.density if density is None else density,

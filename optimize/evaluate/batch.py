@@ -11,6 +11,7 @@ from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array, Flags, Indices
 from hullopt.gen.craft.craft import Craft, Weights
 from hullopt.gen.forms import build_hull
+from hullopt.gen.hydro import Fate
 from hullopt.gen.structure.build import build_structure
 from hullopt.optimize.evaluate.eased_books import Easing, eased, eased_book
 from hullopt.optimize.evaluate.growth import as_drawn, changed_by_growth, grown
@@ -79,7 +80,7 @@ def evaluate_batch(
         return list(checks) if easing is None else eased(checks, easing)
 
     def costly(craft: Craft) -> list[Check]:
-        return [check for book in books for check in book.costly_checks(craft, wanted)]
+        return [check for book in books for check in book.costly_checks(book.in_its_water(craft), wanted)]
 
     # A design that sinks or does not fit makes NaN on the way, and every NaN ends as a failed check.
     with np.errstate(all="ignore"):
@@ -92,7 +93,7 @@ def evaluate_batch(
         if wanted.any():
             slow = costly(craft)
             checks += slow if heavy is None else [*slow, *changed_by_growth(slow, costly(heavy))]
-        batch = Batch(genes, spec, books, craft, values, checks)
+        batch = Batch(genes, spec, books, craft, values, _with_fate(checks, craft, books))
         batch.violation  # noqa: B018
     return batch
 
@@ -115,17 +116,19 @@ def sized_craft(spec: StudySpec, books: Sequence[Book]) -> tuple[Craft, Craft | 
 
 def unsized_craft(spec: StudySpec, books: Sequence[Book]) -> Craft:
     arrangement = Arrangement(spec, build_hull(spec))
+    for book in books:
+        arrangement = book.fit_out(arrangement)
     placed = np.column_stack([book.bulkheads(arrangement) for book in books])
-    structure = build_structure(spec, arrangement.hull, placed)
+    structure = build_structure(arrangement, placed)
 
     def gear(lightship: Array) -> list[Mass]:
         return [mass for book in books for mass in book.gear(arrangement, lightship)]
 
-    density = spec.water_density
-    if density is None:
-        usual = next((book.water_density for book in books if book.water_density), _FRESH_WATER)
-        density = np.full(len(placed), usual)
-    return Craft(arrangement, structure, Weights(arrangement, structure, gear), density)
+    waters = [np.full(len(placed), book.water_density) for book in books if book.water_density]
+    waters = waters or [np.full(len(placed), _FRESH_WATER)]
+    density = waters[0] if spec.water_density is None else spec.water_density
+    densest = np.max([density, *waters], axis=0)
+    return Craft(arrangement, structure, Weights(arrangement, structure, gear), density, densest)
 
 
 def craft_checks(craft: Craft, books: Sequence[Book]) -> Iterator[Check]:
@@ -134,8 +137,22 @@ def craft_checks(craft: Craft, books: Sequence[Book]) -> Iterator[Check]:
             for check in part_checks(books, craft, part):
                 yield replace(check, where=check.where & part.present, part=part.key)
     for book in books:
-        yield from book.strength_checks(craft)
-        yield from book.checks(craft)
+        own = book.in_its_water(craft)
+        yield from book.strength_checks(own)
+        yield from book.checks(own)
+
+
+def _with_fate(checks: list[Check], craft: Craft, books: Sequence[Book]) -> list[Check]:
+    """A craft that does not float at full load leaves all sorts of checks with no figure."""
+    fates = {}
+    for book in books:
+        floater = book.in_its_water(craft).full_load.floater
+        if not floater.upright.converged.all():
+            fates[book.clauses.rulebook] = np.where(floater.upright.converged, Fate.UNKNOWN, floater.fate)
+    return [
+        replace(check, fate=fates[check.rulebook]) if check.fate is None and check.rulebook in fates else check
+        for check in checks
+    ]
 
 
 def _violation(checks: list[Check], designs: int) -> Array:

@@ -48,7 +48,7 @@ class OwnChecks(Book):
         if (weighed := craft.spec.lightship) is not None:
             yield least_lightship(craft.weights.structure_mass).at_least(weighed.mass, governs=False)
         full = craft.full_load
-        yield greatest_load(craft.hull.mesh.volume, craft.density).below(full.mass.kg, condition=full.name)
+        yield greatest_load(craft.arrangement.mesh.volume, craft.density).below(full.mass.kg, condition=full.name)
         lost = ~full.upright.converged & ~full.upright.sinks
         if lost.any():
             yield _fault("buoyancy", "equilibrium", "No floating position was found at full load.", lost)

@@ -30,7 +30,11 @@ Passing = dict[str, Flags]  # by part: the items (K, n) that pass its own checks
 
 def part_checks(books: Sequence[Book], craft: Craft, part: Part[Size]) -> Iterator[Check]:
     for book in books:
-        yield from book.part_checks(craft, part)
+        own = book.in_its_water(craft)
+        for each in part.in_each_case():
+            name = "" if each.case is None else each.case.name
+            for check in book.part_checks(own, each):
+                yield replace(check, condition=", ".join(filter(None, (name, check.condition)))) if name else check
 
 
 def sized(craft: Craft, books: Sequence[Book]) -> Craft:

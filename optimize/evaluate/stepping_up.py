@@ -62,7 +62,7 @@ def with_items(craft: Craft, items: Mapping[str, Indices]) -> Craft:
 
 def _checks(craft: Craft, books: Sequence[Book]) -> Iterator[Check]:
     for book in books:
-        yield from book.strength_checks(craft)
+        yield from book.strength_checks(book.in_its_water(craft))
 
 
 def _ladder(craft: Craft, key: str, chosen: Indices, passing: Flags) -> _Ladder:

@@ -7,6 +7,7 @@ from typing import ClassVar, Literal
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.engine import GUESS, engines
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.bending import BendingCurve
@@ -18,6 +19,8 @@ from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core.check import Check
 from hullopt.rules.core.clause import Clauses, Figure
+
+_OWN_WATER = "These checks float the craft in their own water, and not in that of the metrics."
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,17 @@ class Book(Model):
         """This book as it applies beside the others of a study."""
         return self
 
+    def fit_out(self, arrangement: Arrangement) -> Arrangement:
+        """With whatever the book's own keys, or its own demands, say about the craft. Every book then reads that."""
+        return arrangement
+
+    def in_its_water(self, craft: Craft) -> Craft:
+        """The craft as every hook below gets it: in the book's own water, or the study's if that is lighter."""
+        if self.water_density is None:
+            return craft
+        given, own = craft.spec.water_density, np.full(len(craft), self.water_density)
+        return craft.in_water(own if given is None else np.minimum(own, given), self.clauses.rulebook)
+
     def bulkheads(self, arrangement: Arrangement) -> Array:
         """x (n, K) of the bulkheads that the book puts in place, most needed first, padded with NaN."""
         return np.empty((len(arrangement.hull.length), 0))
@@ -125,8 +139,17 @@ class Book(Model):
         """The assumptions that bear on this craft. Override it to drop some, or to give defaults that vary."""
         return {name: value for name, value in self.assume if value is not None}
 
+    def guesses_the_engine(self, craft: Craft) -> bool:
+        """Whether a check goes by where the engine stands, and the study does not say."""
+        return False
+
     def assumptions(self, craft: Craft, design: int) -> Iterator[Assumption]:
-        for name, value in self.assumed_values(craft).items():
+        own = self.in_its_water(craft)
+        if own.density[design] != craft.density[design]:
+            yield Assumption(self.clauses.rulebook, "water_density", float(own.density[design]), _OWN_WATER)
+        if self.guesses_the_engine(craft):
+            yield Assumption(self.clauses.rulebook, "engine_at", float(engines(craft.spec)[design, 0]), GUESS)
+        for name, value in self.assumed_values(own).items():
             shown = float(value[design]) if isinstance(value, np.ndarray) else str(value)
             if isinstance(shown, float) and np.isnan(shown):
                 shown = "off its table"

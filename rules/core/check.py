@@ -1,18 +1,25 @@
 """One requirement held against a batch of designs."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.base.arrays import Array, Flags, Indices
+from hullopt.gen.hydro import Fate, Floater
 
 Sense = Literal["at least", "at most", "above", "below", "info", "manual"]
 
 _ROUNDING = 1e-9  # as a share of the requirement: a size exactly on the limit passes
 _UNKNOWN = -10.0  # stands in for the margin of a figure that could not be worked out
+_NO_FIGURE = {
+    Fate.SINKS: "the craft sinks",
+    Fate.CAPSIZES: "the craft capsizes",
+    Fate.NO_REST: "the craft finds no equilibrium",
+    Fate.UNKNOWN: "the design is off the table",
+}
 
 
 @dataclass(frozen=True)
@@ -47,6 +54,11 @@ class Check:
     note: str = ""
     part: str = ""  # key of the part that it sizes, if any
     governs: bool = True  # False for what is simply provided as asked, such as gear, and so shapes no design
+    fate: Indices | None = None  # by design: what has become of the craft, if a figure is missing
+
+    def under(self, condition: str, floater: Floater) -> "Check":
+        """As a check of the craft afloat in one condition."""
+        return replace(self, condition=condition, fate=floater.fate)
 
     @property
     def judged(self) -> bool:
@@ -82,11 +94,18 @@ class Check:
             margin = float(_pick(self.margin, design))
             status = "pass" if margin >= 0 else "fail"
             if required is None or actual is None:
-                working.append("No figure: the craft sinks, capsizes or finds no equilibrium, or is off the table.")
+                working.append(f"No figure: {_NO_FIGURE[self._fate(design)]}.")
         text = " ".join(filter(None, working))
         return Row(
             self.rulebook, self.clause, self.item, self.condition, required, actual, self.unit, margin, status, text
         )
+
+    def _fate(self, design: int) -> Fate:
+        """A requirement that is missing though all its inputs are there has run off its table."""
+        inputs = [_pick(value, design) for value in self.inputs.values()]
+        all_there = bool(inputs) and not any(isinstance(value, float) and np.isnan(value) for value in inputs)
+        off_the_table = all_there and np.isnan(_pick(self.required, design))
+        return Fate.UNKNOWN if off_the_table or self.fate is None else Fate(self.fate[design])
 
 
 def _pick(value: Any, design: int) -> Any:

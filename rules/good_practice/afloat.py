@@ -7,6 +7,7 @@ import numpy as np
 from hullopt.gen.aboard.tanks import tank_sides
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Afloat
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
 
@@ -31,7 +32,7 @@ def least_gm() -> float:
 
 @clause("2.3", "freeboard", unit="m")
 def least_freeboard() -> float:
-    """The deck edge is everywhere 0.15 m above the water at full load."""
+    """The deck edge, and the sole of any recess, is everywhere 0.15 m above the water at full load."""
     return 0.15
 
 
@@ -47,13 +48,20 @@ def greatest_tank_height(H: Array) -> Array:
     return H
 
 
+def _at_full_load(full: Afloat) -> Iterator[Check]:
+    """A craft need not sit level with only some of its tanks full."""
+    if full.loading.filling is None:
+        yield greatest_trim().at_most(np.abs(full.upright.trim))
+        if len(full.arrangement.sides) > 1:
+            yield greatest_list().at_most(np.abs(full.at_rest.heel))
+    yield least_gm().at_least(full.upright.gm)
+    yield least_freeboard().at_least(full.freeboard)
+
+
 def checks(craft: Craft) -> Iterator[Check]:
-    full, hull = craft.full_load, craft.hull
-    yield greatest_trim().at_most(np.abs(full.upright.trim), condition=full.name)
-    if len(craft.arrangement.sides) > 1:
-        yield greatest_list().at_most(np.abs(full.floater.heeled().heel), condition=full.name)
-    yield least_gm().at_least(full.upright.gm, condition=full.name)
-    yield least_freeboard().at_least(full.freeboard, condition=full.name)
+    hull = craft.hull
+    for full in craft.fully_loaded:
+        yield from (check.under(full.name, full.floater) for check in _at_full_load(full))
     yield room_for_persons(craft.spec.load.persons).at_least(hull.deck.area, where=craft.spec.load.persons > 0)
     for tank in craft.spec.load.tanks:
         yield greatest_tank_height(hull.depth).at_most(

@@ -39,7 +39,7 @@ def part_checks(craft: Craft, part: Part[Size], safety: Array) -> Iterator[Check
     if part.key not in ARMS or not isinstance(part.size, Culm | Sawn):
         return
     built = craft.memo(rig, lambda: rig(craft.spec, craft.hull))
-    lift = floater_lift(built.floater_volume, craft.density, craft.structure.parts["floater"].mass / 2)
+    lift = floater_lift(built.floater_volume, craft.densest, craft.structure.parts["floater"].mass / 2)
     strength = part.material.yield_strength * (1.0 if isinstance(part.size, Culm) else 0.5)
     pieces = np.round(part.place.measure.amount / np.nansum(built.arm_length, axis=1))
     needed = arm_modulus(lift, built.greatest_share, built.overhang, strength, safety)

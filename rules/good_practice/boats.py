@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
 from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
 from hullopt.gen.hydro import Floater, Flotation, immersed
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.wood.outriggers import soaked_up
@@ -17,7 +18,6 @@ from hullopt.rules.good_practice.clauses import clause
 from hullopt.rules.good_practice.sources import OWN, borrowed
 
 _WIND = {"protected": 28.0, "coastal": 36.0, "exposed": 55.0}  # kg/m²
-_SEATED_CENTRE = 0.2  # m above the gunwale: a thwart is 0.1 m under it, and a sitter's centre 0.3 m over that
 _CROWD = 4.0  # persons on each m²
 _HEELS = (0, 15, 30, 40)
 
@@ -76,6 +76,12 @@ def heeled_freeboard(f: Array, open_boat: bool) -> Array:
 def heeled_openings(h: Array) -> Array:
     """Crowding and wind may take half of the lowest opening's upright height h."""
     return np.abs(h) / 2
+
+
+@clause("4.2", "freeboard with a crowd at an end", unit="m")
+def trimmed_freeboard() -> float:
+    """With everyone at the bow or the stern, four to the m², the deck edge and every opening stay 0.1 m dry."""
+    return 0.1
 
 
 @clause("4.3", "lee floater immersed", unit="%")
@@ -139,35 +145,39 @@ def conditions(craft: Craft, assume: PracticeAssumed) -> list[Afloat]:
 
 
 def _loadings(craft: Craft, assume: PracticeAssumed) -> Iterator[Loading]:
-    spec, hull, house = craft.spec, craft.hull, craft.arrangement.house
-    full, state = FULL_LOAD, ""
-    if hull.sole is not None and spec.load.persons_at.z is None:
-        seated = hull.deck.z_at(craft.arrangement.standing[:, 0]) + _SEATED_CENTRE
-        full = replace(full, persons_on=np.maximum(hull.sole, seated - PERSON_CENTRE))
+    spec, arrangement = craft.spec, craft.arrangement
+    full, state = replace(FULL_LOAD, crowd=along_the_side(arrangement, _CROWD, indoors=spec.craft == "houseboat")), ""
     if spec.outriggers is not None:
-        water = soaked_up(spec, hull, craft.structure, assume.wet_floater)
-        full, state = replace(full, name="full load, wet floaters", extra=(water,)), ", wet floaters"
-    yield full
+        water = soaked_up(spec, craft.hull, craft.structure, assume.wet_floater)
+        full, state = full.also("wet floaters", extra=(water,)), ", wet floaters"
+    loadings = [full, *with_uneven_tanks(arrangement, full, "trim", "list")]
     if spec.load.tanks:
-        yield replace(full, name=f"10 % stores{state}", stores=0.1)
+        loadings.append(replace(full, name=f"10 % stores{state}", stores=0.1))
     if spec.load.cargo is not None:
-        yield replace(full, name=f"10 % stores, no cargo{state}", stores=0.1, cargo=0.0)
-    if house is not None and house.spec.roof_deck:
-        roof = replace(full, name=f"10 % stores, persons on the roof{state}", stores=0.1, persons_on=house.roof)
+        loadings.append(replace(full, name=f"10 % stores, no cargo{state}", stores=0.1, cargo=0.0))
+    yield from loadings
+    yield from (each for loading in loadings for each in as_usual(arrangement, loading))
+    if (crowd := on_the_roof(arrangement, _CROWD)) is not None:
+        roof = replace(full, name=f"10 % stores, persons on the roof{state}", stores=0.1, crowd=crowd)
         yield roof
         if spec.load.cargo is not None:
-            yield replace(roof, name=f"{roof.name}, no cargo", cargo=0.0)
+            yield roof.also("no cargo", cargo=0.0)
     if spec.outriggers is not None:  # it rides high, and may roll a long way before a floater touches
         yield Loading("empty", persons=0.0, stores=0.1, cargo=0.0)
 
 
 def checks(craft: Craft, assume: PracticeAssumed, waters: str) -> Iterator[Check]:
+    arrangement = craft.arrangement
     yield stability_test(note=OWN)
     yield tight_deck(craft.hull.sole is None, note=OWN)
     yield wind_pressure(waters, craft.hull.length).info(note=_WEATHER)
     for afloat, side, name in _cases(craft, assume):
-        for check in _heeled(craft, assume, waters, afloat, side):
-            yield replace(check, condition=name)
+        yield from (check.under(name, afloat.floater) for check in _heeled(craft, assume, waters, afloat, side))
+    edges = np.concatenate([arrangement.weather_deck, arrangement.openings], axis=1)
+    for afloat in conditions(craft, assume):
+        for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, _CROWD)):
+            check = trimmed_freeboard().at_least(trimmed.at_rest.water.lowest(edges), note=OWN)
+            yield replace(check.under(trimmed.name, trimmed.floater), where=craft.spec.load.persons > 0)
 
 
 def curve_checks(craft: Craft, assume: PracticeAssumed, wanted: Flags) -> Iterator[Check]:
@@ -176,26 +186,21 @@ def curve_checks(craft: Craft, assume: PracticeAssumed, wanted: Flags) -> Iterat
         floater = replace(afloat.floater, mass=np.where(wanted, afloat.mass.kg, np.nan))
         if craft.spec.outriggers is None:
             for check in _righting_energy(floater, craft.arrangement.openings, side):
-                yield replace(check, condition=name, where=check.where & wanted, note=_ENERGY)
+                yield replace(check.under(name, floater), where=check.where & wanted, note=_ENERGY)
         elif afloat.loading.stores == 1:
             yield replace(_multihull_area(floater, craft.arrangement.openings, side), condition=name, where=wanted)
 
 
 def _cases(craft: Craft, assume: PracticeAssumed) -> Iterator[tuple[Afloat, int, str]]:
-    sides = craft.arrangement.sides
     for afloat in conditions(craft, assume):
-        for side in sides:
-            way = "" if len(sides) == 1 else ", to starboard" if side > 0 else ", to port"
-            yield afloat, side, afloat.name + way
+        for side in craft.arrangement.sides:
+            yield afloat, side, afloat.name + craft.arrangement.towards(side)
 
 
 def _heeled(craft: Craft, assume: PracticeAssumed, waters: str, afloat: Afloat, side: int) -> Iterator[Check]:
     hull = craft.hull
-    persons = craft.spec.load.persons
-    # The crowd walks from where the study puts it, and y is to port while side +1 is to starboard.
-    arm = craft.memo(crowding_moment, lambda: craft.arrangement.crowd_arm(persons / _CROWD))
-    arm = arm + side * craft.arrangement.standing[:, 1]
-    crowd = crowding_moment(persons * afloat.loading.persons, 2 * hull.deck.half_breadth.max(axis=1), arm)
+    persons = craft.spec.load.persons * afloat.loading.crowded_at("side", "roof")
+    crowd = crowding_moment(persons, 2 * hull.deck.half_breadth.max(axis=1), afloat.crowd_arm)
     area, height = afloat.windage.area, afloat.windage.height
     wind = wind_moment(wind_pressure(waters, hull.length), area, height + afloat.mean_draught / 2)
     yield crowd.info(note=_CROWDING)
@@ -204,9 +209,9 @@ def _heeled(craft: Craft, assume: PracticeAssumed, waters: str, afloat: Afloat, 
     using = {"moment": crowd.value + wind.value}
     rest = afloat.floater.heeled(1000 * using["moment"], side)
     yield greatest_heel().at_most(np.abs(rest.heel), using=using, note=_WEATHER)
-    left = rest.water.lowest(hull.deck.edge)
+    left = rest.water.lowest(craft.arrangement.weather_deck)
     yield heeled_freeboard(afloat.freeboard, hull.sole is not None).at_least(left, using=using, note=_PROOF_TEST)
-    if craft.spec.openings:
+    if any(each.floods and each.kind != "gunwale" for each in craft.arrangement.flooding_points):
         openings = craft.arrangement.openings
         needed = heeled_openings(afloat.upright.water.lowest(openings))
         yield needed.at_least(rest.water.lowest(openings), using=using, note=OWN)

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
+import numpy as np
 from pydantic import PrivateAttr
 
 from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.engine import is_guessed
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
@@ -61,10 +63,22 @@ class GoodPractice(Book):
         book._bending = "prs-houseboat" in rulebooks and "prs-floating-object" not in rulebooks
         return book
 
+    def in_its_water(self, craft: Craft) -> Craft:
+        """The study's, or else the lightest of its books'."""
+        waters = [book.water_density for book in self._books if book.water_density]
+        if craft.spec.water_density is not None or not waters:
+            return craft
+        return craft.in_water(np.full(len(craft), min(waters)), self.clauses.rulebook)
+
+    def guesses_the_engine(self, craft: Craft) -> bool:
+        takes_room = craft.hull.sole is not None or craft.spec.load.cargo is not None
+        return self._stability and takes_room and is_guessed(craft.spec)
+
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         return anchors.gear(arrangement.hull) if self._anchors else ()
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
+        yield from parts.room_checks(craft, part)
         yield from parts.part_checks(craft, part, self.assume.live_load)
         yield from cross_beams.part_checks(craft, part, self.assume.live_load)
         yield from arms.part_checks(craft, part, self.assume.arm_safety)
@@ -74,10 +88,12 @@ class GoodPractice(Book):
         yield from laminate.strength_checks(craft, self._books)
         if self._bending:
             yield from hull_bending.strength_checks(craft)
+        yield from hull_bending.cut_hull_checks(craft)
 
     def checks(self, craft: Craft) -> Iterator[Check]:
         yield from afloat.checks(craft)
         yield from weights.checks(craft, self.assume.stowage)
+        yield from parts.checks(craft)
         yield from cross_beams.checks(craft)
         if self._stability:
             yield from boats.checks(craft, self.assume, self._waters)

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import Afloat, Loading
+from hullopt.gen.craft.loading import Afloat, Loading, with_uneven_tanks
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.multihull import Crossing
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
@@ -169,13 +171,11 @@ def checks(craft: Craft) -> Iterator[Check]:
         return
     full = craft.full_load
     under = craft.hull.deck.edge - point(0.0, 0.0, craft.structure.member("cross_beam").size.height / 1000)[:, None]
-    at_rest = full.floater.heeled() if len(craft.arrangement.sides) > 1 else full.upright
-    yield least_clearance().at_least(at_rest.water.lowest(under), condition=full.name)
+    for each in craft.fully_loaded:
+        yield least_clearance().at_least(each.at_rest.water.lowest(under)).under(each.name, each.floater)
     if craft.spec.hull.form == "tubes":
         yield greatest_displacement(craft.hull.mesh.volume, craft.density).at_most(full.mass.kg, condition=full.name)
-        yield _reserve(craft, full)
-        if (house := craft.arrangement.house) is not None and house.spec.roof_deck:
-            yield _reserve(craft, craft.afloat(Loading("persons on the roof", persons_on=house.roof)))
+        yield from (_reserve(craft, craft.afloat(loading)) for loading in _crowded(craft.arrangement))
     yield joints()
 
 
@@ -189,7 +189,7 @@ class _Loads:
         self.pressure = real_deck_load(craft, live_load, cargo_too=False)
         if cargo is not None:
             self.pressure = self.pressure + cargo.mass * GRAVITY / 1000 / (hull.length / 3 * crossing.outer_span)
-        x, s = crossing.x, crossing.spacing
+        x, s = crossing.whole, crossing.strip
         if crossing.on_tubes:  # a cone is too slim to hold a beam against twisting
             x = np.where((x >= hull.main.x[:, 1:2] - 1e-9) & (x <= hull.main.x[:, 2:3] + 1e-9), x, np.nan)
         x = np.nan_to_num(x - (np.nansum(x, axis=1) / np.isfinite(x).sum(axis=1))[:, None])
@@ -206,8 +206,8 @@ def _loads(craft: Craft, live_load: Array) -> _Loads:
 
 
 def _bending(craft: Craft, member: Member) -> tuple[Array, Array]:
-    g = craft.structure.thickness(member.on or "deck")
-    return member.size.bending(np.minimum(40 * g, 1000 * member.spacing), g)
+    g = craft.structure.thickness(member.on or "deck") * (member.on is not None)
+    return member.size.bending(np.minimum(40 * g, 1000 * member.pitch), g)
 
 
 def _strong_enough(member: Member, moment: Figure, modulus: Array, condition: str) -> Check:
@@ -223,7 +223,7 @@ def _beam(craft: Craft, beam: Member, loads: _Loads) -> Iterator[Check]:
     yield _strong_enough(beam, loads.deck, modulus, "deck load")
     yield _strong_enough(beam, loads.wave, modulus, "waves")
     yield web_area(loads.shear, metal.yield_strength).at_least(size.height * size.web, item=f"{beam.name} web")
-    stiff = beam_inertia(loads.pressure, crossing.spacing, crossing.pitch, metal.modulus)
+    stiff = beam_inertia(loads.pressure, crossing.strip, crossing.pitch, metal.modulus)
     yield stiff.at_least(inertia, item=f"{beam.name} stiffness")
     if crossing.on_tubes:
         needed = size.height + craft.structure.thickness("cross_deck")
@@ -245,6 +245,14 @@ def _post(craft: Craft, post: Pillar, loads: _Loads) -> Check:
     return greatest_stress(post.material.yield_strength).at_most(stress)
 
 
+def _crowded(arrangement: Arrangement) -> Iterator[Loading]:
+    indoors = arrangement.spec.craft == "houseboat"
+    full = Loading("full load", crowd=along_the_side(arrangement, _CROWD_DENSITY, indoors=indoors))
+    yield from (full, *with_uneven_tanks(arrangement, full, "list"))
+    if (roof := on_the_roof(arrangement, _CROWD_DENSITY)) is not None:
+        yield Loading("persons on the roof", crowd=roof)
+
+
 def _reserve(craft: Craft, full: Afloat) -> Check:
     body, arrangement = craft.hull.main, craft.arrangement
     persons, out = craft.spec.load.persons, np.nanmax(body.offsets, axis=1)[:, None]
@@ -254,9 +262,7 @@ def _reserve(craft: Craft, full: Afloat) -> Check:
     for side in arrangement.sides:
         heel = full.floater.immersion_angle(crowns, side, _GREATEST_HEEL)
         lever = full.floater.curve(np.linspace(0 * heel, heel, 4, axis=1), side).peak()[1]
-        # The crowd walks from where the study puts it, and y is to port while side +1 is to starboard.
-        walked = side * arrangement.standing[:, 1] * persons * PERSON_MASS
-        spare.append((lever * full.mass.kg - walked) * GRAVITY / 1000)
-    crowd = persons * PERSON_MASS * GRAVITY / 1000 * arrangement.crowd_arm(persons / _CROWD_DENSITY)
+        spare.append(lever * full.mass.kg * GRAVITY / 1000)
+    crowd = persons * PERSON_MASS * GRAVITY / 1000 * full.crowd_arm
     needed = reserve_moment(crowd, full.windage.area, full.windage.height + full.mean_draught / 2)
-    return needed.at_least(np.min(spare, axis=0), condition=full.name)
+    return needed.at_least(np.min(spare, axis=0)).under(full.name, full.floater)

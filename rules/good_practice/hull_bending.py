@@ -1,10 +1,10 @@
-"""A metal or concrete hull as one beam. The houseboat book sizes only its panels and stiffeners.
+"""The hull as one beam, whole and beside each hole. The houseboat book sizes only its panels and stiffeners.
 
 The deck and the bottom are the beam's flanges. A thin flange buckles long before it yields, and then only its stiff
 edges and the members along it carry more.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -14,9 +14,13 @@ from hullopt.gen.craft.bending import bending, weight_curve
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.lines import Body, Zone
 from hullopt.gen.materials.catalogue import METALS
+from hullopt.gen.materials.timber import Timber
 from hullopt.gen.structure.concrete.slab import BAR_STRENGTH, Slab
-from hullopt.gen.structure.parts import Member
+from hullopt.gen.structure.hull_girder import GirderSection, within
+from hullopt.gen.structure.laminate.sizes import Layup, TopHat
+from hullopt.gen.structure.parts import CutSection, Member, Part, Plate
 from hullopt.gen.structure.places import Stringers
+from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.good_practice.clauses import clause
 
@@ -72,9 +76,26 @@ def concrete_strength(A_s: Array, B: Array, z: Array) -> Array:
     return A_s * B * z * BAR_STRENGTH / 1.15 / 1000
 
 
+@clause("1.10", "strength of a wooden or laminate hull", unit="kNm")
+def section_strength(W: Array, sigma: float) -> Array:
+    """1000 W σ, with W in m³ beside the hole. σ is 0.4 of the timber's bending strength, with 0.4 of any skin counted;
+    or a quarter of the laminate's tensile strength, since its thin panels buckle."""
+    return 1000 * W * sigma
+
+
 class _Beam(NamedTuple):
     lever: Array  # m between the middles of the deck and the bottom, where that is greatest
-    moments: dict[str, Figure]  # by the way that it bends
+    x: Array  # (n, K)
+    terms: dict[str, tuple[Array, Array, Array]]  # by the way that it bends: of the design moment, at each x
+
+    def moment(self, way: str, cut: CutSection | None) -> Figure:
+        """The greatest anywhere, or beside one hole."""
+        terms, length = self.terms[way], self.x[:, -1] - self.x[:, 0]
+        moments = design_moment(terms[0], terms[1], length[:, None], terms[2]).value
+        if cut is not None:
+            moments = np.where(within(cut, self.x), moments, -np.inf)
+        worst = np.arange(len(length)), moments.argmax(axis=1)
+        return design_moment(terms[0][worst], terms[1][worst], length, terms[2][worst])
 
 
 def _mean_height(body: Body, zone: Zone) -> Array:
@@ -94,16 +115,16 @@ def _beam(craft: Craft) -> _Beam:
     hogging = bending(full.name, full.floater, weight_curve(craft, full, x), x).moment
     moving = GRAVITY / 1000 * np.sum([mass.kg for mass in full.aboard if mass.group != "items"], axis=0)
     wave = wave_moment(2 * body.y.max(axis=(1, 2)) * body.copies, length, craft.density).value
-    arch, rows, moments = np.sin(np.pi * _STATIONS), np.arange(len(craft)), {}
-    for way, still in (("sagging", -hogging), ("hogging", hogging)):
-        terms = still * weaker, moving[:, None] * arch * weaker, wave[:, None] * arch**2 * weaker
-        worst = rows, design_moment(terms[0], terms[1], length[:, None], terms[2]).value.argmax(axis=1)
-        moments[way] = design_moment(terms[0][worst], terms[1][worst], length, terms[2][worst])
-    return _Beam(lever, moments)
+    arch = np.sin(np.pi * _STATIONS)
+    changing = moving[:, None] * arch * weaker, wave[:, None] * arch**2 * weaker
+    return _Beam(lever, x, {"sagging": (-hogging * weaker, *changing), "hogging": (hogging * weaker, *changing)})
 
 
-def _flange_strength(craft: Craft, zone: Zone, lever: Array) -> Array:
-    """kNm at which this flange of one body is crushed, or the other yields."""
+def _flange_strength(craft: Craft, zone: Zone, lever: Array, left: Mapping[str, Array]) -> Array:
+    """kNm at which this flange of one body is crushed, or the other yields. `left` is what a hole leaves of each part.
+
+    Where the deck is cut, the upper sixth of each side pulls with it, as in any bent plate.
+    """
     structure, body = craft.structure, craft.hull.main
     plate = structure.plate(zone)
     t, s, metal = plate.size.thickness, plate.width, (plate.material.yield_strength, plate.material.modulus)
@@ -111,27 +132,38 @@ def _flange_strength(craft: Craft, zone: Zone, lever: Array) -> Array:
     side = structure.plate("side")
     in_side = side.size.thickness * working_width(side.size.thickness, side.width, *metal).value
     edges = 2 * (1 + count(structure.long_bulkheads))
-    force = 2000 * body.girth(zone) * t * buckled + edges * width * t * (R_e - buckled) + 2 * in_side * R_e
+    kept = left.get(zone, 1.0)
+    # Less is left of the stiff edges, too, once the deck beside the hole is narrower than they are.
+    at_edges = np.minimum(edges * width, 2000 * body.girth(zone) * kept)
+    force = 2000 * body.girth(zone) * kept * t * buckled + at_edges * t * (R_e - buckled) + 2 * in_side * R_e
     for member in structure:
         if isinstance(member, Member) and isinstance(member.place, Stringers) and member.place.zone == zone:
             size, strip = member.size, 2 * width * t
             stress = member_stress(size.area + strip, size.bending(2 * width, t)[0], member.span, *metal).value
             nearer = np.maximum(1 - size.centroid / (1000 * lever), 0)
             each = size.area * stress * nearer + strip * np.maximum(stress - buckled, 0)
-            force = force + count(member.place.shares) * each
+            force = force + count(member.place.shares) * left.get(member.key, 1.0) * each
     other: Zone = "bottom" if zone == "deck" else "deck"
-    strength: Array = np.minimum(force, 2000 * body.girth(other) * structure.thickness(other) * R_e) * lever / 1000
+    stretched = 2000 * body.girth(other) * structure.thickness(other)
+    if other in left:
+        sides = 2000 * lever / 6 * side.size.thickness
+        stretched = np.minimum(stretched * left[other] + sides, np.where(left[other] > 0, stretched, np.inf))
+    strength: Array = np.minimum(force, stretched * R_e) * lever / 1000
     return strength
 
 
-def _strength(craft: Craft, compressed: Zone, lever: Array) -> Array | Figure:
+def _strength(craft: Craft, compressed: Zone, lever: Array, left: Mapping[str, Array]) -> Array | Figure:
     structure, body, material = craft.structure, craft.hull.main, craft.spec.structure.material
-    stretched = structure.parts["bottom" if compressed == "deck" else "deck"].size
-    if isinstance(stretched, Slab):
-        thickness = (structure.thickness("deck") + structure.thickness("bottom")) / 2000
-        return concrete_strength(stretched.steel, craft.hull.breadth, lever - thickness)
+    stretched, side = structure.parts["bottom" if compressed == "deck" else "deck"].size, structure.parts["side"].size
+    if isinstance(stretched, Slab) and isinstance(side, Slab):
+        z, B = lever - (structure.thickness("deck") + structure.thickness("bottom")) / 2000, craft.hull.breadth
+        if "deck" in left and compressed == "bottom":  # one mesh in the upper quarter of each side helps
+            B = np.minimum(B * left["deck"] + lever / 2 * side.steel / stretched.steel, B)
+        elif "deck" in left:  # the sides are compressed in its place, lower down
+            z = z * (0.8 + 0.2 * left["deck"])
+        return concrete_strength(stretched.steel, B, z)
     if craft.spec.hull.form != "tubes":
-        return body.copies * _flange_strength(craft, compressed, lever)
+        return body.copies * _flange_strength(craft, compressed, lever, left)
     t = np.minimum(np.minimum(structure.thickness("deck"), structure.thickness("side")), structure.thickness("bottom"))
     return body.copies * tube_strength(body.y.max(axis=(1, 2)), t, material.yield_strength, material.modulus).value
 
@@ -139,6 +171,34 @@ def _strength(craft: Craft, compressed: Zone, lever: Array) -> Array | Figure:
 def strength_checks(craft: Craft) -> Iterator[Check]:
     if craft.spec.structure.material.kind not in (*METALS, "concrete"):
         return
-    beam = craft.memo(_Beam, lambda: _beam(craft))
+    beam, decked = craft.memo(_Beam, lambda: _beam(craft)), craft.structure.parts["deck"].present
     for way, compressed in _COMPRESSED.items():
-        yield beam.moments[way].at_least(_strength(craft, compressed, beam.lever), condition=way)
+        yield beam.moment(way, None).at_least(_strength(craft, compressed, beam.lever, {}), condition=way, where=decked)
+        for cut in craft.structure.cut_sections:
+            strength = _strength(craft, compressed, beam.lever, cut.left)
+            yield beam.moment(way, cut).at_least(strength, condition=f"{way}, at {cut.name}", where=cut.where)
+
+
+def cut_hull_checks(craft: Craft) -> Iterator[Check]:
+    """The books ask for the section of a wooden or laminate hull only if it is long, and take its deck for granted."""
+    structure = craft.structure
+    material = structure.parts["side"].material
+    if material.kind not in ("wood", "grp") or not structure.cut_sections:
+        return
+    beam = craft.memo(_Beam, lambda: _beam(craft))
+    sigma = 0.4 * material.bending_strength if isinstance(material, Timber) else material.tensile_strength / 4
+    for cut in structure.cut_sections:
+        strength = section_strength(GirderSection.of(craft.hull.main, structure, _working, cut).modulus, sigma)
+        for way in _COMPRESSED:  # naming the shelves lets sizing step them up too
+            yield beam.moment(way, cut).at_least(
+                strength, condition=f"{way}, at {cut.name}", where=cut.where, part="shelf"
+            )
+
+
+def _working(part: Part[Size]) -> Array | float:
+    """The share of a part's mass that works along the hull."""
+    size = part.size
+    if isinstance(size, Layup | TopHat):
+        laminate = 1e-3 * size.skins if isinstance(size, Layup) else 1e-6 * size.area
+        return laminate * part.material.density / size.unit_mass(part.material)
+    return 0.4 if isinstance(part, Plate) else 1.0

@@ -8,13 +8,21 @@ from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.materials.section_names import FLAT, TEE
-from hullopt.gen.structure.framed import simply_supported
 from hullopt.gen.structure.laminate.sizes import Layup
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
 from hullopt.rules.good_practice.weights import standing_on_deck
+
+_IN_THE_CORNER = ("frame", "floor", "bottom_frame", "web_frame", "web_floor")
+
+in_the_cabin = clause.manual(
+    "1.12",
+    "structure in a sunken cabin",
+    "Bulkheads keep their full height through it, and girders and web floors may stand above its floor. Place them "
+    "with structure.bulkheads_at and structure.girders.",
+)
 
 
 @clause("1.1", "weldable plate", unit="mm")
@@ -95,6 +103,25 @@ def pillar_capacity(A: Array, slenderness: Array, R_e: float, E: float) -> Array
     return load
 
 
+@clause(
+    "1.11",
+    "frame that stands free",
+    unit="cm3",
+    reading="The deck beside a hole holds the frames' heads only if it is a twelfth as wide as it is long, between the "
+    "hole's ends and the bulkheads. The same goes for the ends of the hull. A bulkhead across a hatch stands free.",
+)
+def free_standing_modulus(density: Array, s: Array, l: Array, sigma: float | Array) -> Array:
+    """W = ρ g s l³ / 6 σ, in the frame and in the floor under it: a cantilever with water up to its head."""
+    modulus: Array = density * GRAVITY * s * l**3 / (6 * sigma)
+    return modulus
+
+
+@clause("1.12", "room under a sole", unit="mm")
+def room_under_a_sole(sole: Array, skin: Array) -> Array:
+    """The bottom's stiffeners fit between its skin and a sole, whose height is from the underside of the hull."""
+    return 1000 * sole - skin
+
+
 def part_checks(craft: Craft, part: Part[Size], live_load: Array) -> Iterator[Check]:
     if part.material.kind not in METALS and not (part.material.kind == "grp" and isinstance(part, Member)):
         return
@@ -149,11 +176,43 @@ def _member(craft: Craft, member: Member, live_load: Array) -> Iterator[Check]:
     if member.region in ("bottom", "deck"):
         yield greatest_depth(craft.hull.depth).at_most(size.height, item=f"{name} depth")
     if member.region == "deck":
-        g = _attached(craft, member)
-        provided = size.bending(np.minimum((40 if material.kind in METALS else 20) * g, 1000 * member.spacing), g)[1]
-        load, simple = real_deck_load(craft, live_load), simply_supported(craft.structure, member)
-        needed = deck_modulus(load, member.spacing, member.span, material.yield_strength, simple)
-        yield needed.at_least(provided, item=name)
+        load = real_deck_load(craft, live_load)
+        needed = deck_modulus(load, member.spacing, member.span, material.yield_strength, member.simple)
+        yield needed.at_least(_modulus(craft, member), item=name)
+    if (upright := standing_free(craft, member)) is not None:
+        needed = free_standing_modulus(craft.densest, member.spacing, upright.span, 0.9 * material.yield_strength)
+        yield needed.at_least(_modulus(craft, member), item=f"{name} at the corner", where=upright.free_head)
+
+
+def standing_free(craft: Craft, member: Member) -> Member | None:
+    """The frame, if this is one that stands free or the floor that holds it up."""
+    if member.key not in _IN_THE_CORNER:
+        return None
+    frame = craft.structure.member("web_frame" if member.role == "web" else "frame")
+    return frame if np.any(frame.free_head) else None
+
+
+def _modulus(craft: Craft, member: Member) -> Array:
+    g = _attached(craft, member)
+    width = np.minimum((40 if member.material.kind in METALS else 20) * g, 1000 * member.pitch)
+    return member.size.bending(width, g)[1]
+
+
+def room_checks(craft: Craft, part: Part[Size]) -> Iterator[Check]:
+    """In any material."""
+    for hole in craft.arrangement.holes if "deck" in craft.structure.parts else ():
+        if hole.kind != "hatch" and hole.sole is not None and part.key in ("floor", "bottom_longitudinal"):
+            assert isinstance(part, Member)
+            skin = craft.structure.thickness(part.on or "dugout")
+            room = room_under_a_sole(hole.sole, skin)
+            key = "hull.sole" if hole.kind == "open" else hole.key
+            yield room.at_most(part.size.height, item=f"{part.name} under {key}", condition=hole.name, governs=False)
+
+
+def checks(craft: Craft) -> Iterator[Check]:
+    for hole in craft.arrangement.holes:
+        if hole.kind == "cabin":
+            yield in_the_cabin()
 
 
 def _attached(craft: Craft, member: Member) -> Array | float:

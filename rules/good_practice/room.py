@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullopt.gen.aboard.cargo import CLEAR_END, HOLD, hold_length
-from hullopt.gen.aboard.engine import inboard_engine
+from hullopt.gen.aboard.engine import inboard_engines
 from hullopt.gen.base.arrays import Array, fenced, interpolate, ratio
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.forms.capacity import section_areas
@@ -55,7 +55,7 @@ def checks(craft: Craft, stowage: Array) -> Iterator[Check]:
 
 def _engine_space(craft: Craft) -> tuple[Array, Array]:
     """The middle and the length of what an inboard engine takes; zero where there is none."""
-    L, x = craft.hull.length, inboard_engine(craft.spec)
+    L, x = craft.hull.length, inboard_engines(craft.spec)[:, 0]
     walls = fenced(0 * L, craft.structure.bulkheads, L)
     aft = np.where(walls <= x[:, None], walls, 0).max(axis=1)
     fore = np.where(walls > x[:, None], walls, L[:, None]).min(axis=1)

@@ -12,7 +12,7 @@ from hullopt.gen.structure.wood.sizes import CULM_WALL, Culm
 from hullopt.gen.structure.wood.yard import has_round_bilge, is_barge_shaped, sawn, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
-from hullopt.rules.good_practice.parts import greatest_depth
+from hullopt.rules.good_practice.parts import free_standing_modulus, greatest_depth, standing_free
 from hullopt.rules.good_practice.weights import standing_on_deck
 
 _SHELL = ("keel", "bottom", "side", "end")
@@ -151,7 +151,11 @@ def _pressure(craft: Craft, part: Plate | Member, live_load: Array) -> Array:
         return deck_load(cargo.mass * GRAVITY / 1000 / part.place.measure.amount, live_load).value
     if part.region == "deck":
         return _deck_load(craft, live_load)
-    return craft.density * GRAVITY / 1000 * (part.top - (part.foot if isinstance(part, Plate) else part.level))
+    z = part.foot if isinstance(part, Plate) else part.level
+    tanks = [part.tank] if part.tank else craft.structure.tanks if part.region in ("keel", "bottom") else ()
+    heads = [craft.densest * (part.top - z), *(tank.density * (tank.pipe - z) for tank in tanks)]
+    pressure: Array = GRAVITY / 1000 * np.max(heads, axis=0)
+    return pressure
 
 
 def _skin(craft: Craft, plate: Plate, live_load: Array) -> Iterator[Check]:
@@ -170,6 +174,9 @@ def _member(craft: Craft, member: Member, live_load: Array) -> Iterator[Check]:
     sigma = working_stress(timber_of(member).bending_strength)
     needed = member_modulus(_pressure(craft, member, live_load), member.spacing, member.span, m, sigma)
     yield needed.at_least(size.modulus, item=name)
+    if (upright := standing_free(craft, member)) is not None:
+        needed = free_standing_modulus(craft.densest, member.spacing, upright.span, sigma)
+        yield needed.at_least(size.modulus, item=f"{name} at the corner", where=upright.free_head)
     if member.region == "deck" or member.role == "girder":
         yield depth_for_span(member.span).at_least(size.moulding, item=f"{name} depth")
     if member.region in ("bottom", "deck"):
@@ -195,7 +202,7 @@ def _outrigger(craft: Craft, part: Part[Size]) -> Iterator[Check]:
         # One strut may have to take half the lift of a floater that is pressed under.
         volume = given.culms * np.pi / 4 * (given.culm_diameter / 1000) ** 2 * given.floater_length
         measure = part.place.measure
-        yield from _post(part, measure.amount / measure.pieces, craft.density * GRAVITY / 1000 * volume / 2)
+        yield from _post(part, measure.amount / measure.pieces, craft.densest * GRAVITY / 1000 * volume / 2)
     elif part.key == "arm_plank":
         poles = craft.structure.parts["bamboo_arm"].size
         assert isinstance(poles, Culm)

@@ -19,7 +19,7 @@ from hullopt.rules.prs_floating.headings import HEADINGS
 from hullopt.rules.prs_floating.options import FloatingOptions
 from hullopt.rules.prs_floating.stability import intact
 from hullopt.rules.prs_floating.stability.damage import Damage
-from hullopt.rules.prs_floating.stability.damage_criteria import across_a_bulkhead
+from hullopt.rules.prs_floating.stability.damage_criteria import across_a_bulkhead, permeability_checks
 from hullopt.rules.prs_floating.strength import (
     buckling,
     combined_stress,
@@ -64,12 +64,13 @@ class PrsFloatingObject(FloatingOptions):
     def strength_checks(self, craft: Craft) -> Iterator[Check]:
         if not _of_metal(craft):
             return
-        whole, flooded = girder_loads.design_loads(craft, self)
         parts, plates = girder.running_parts(craft), girder.buckled_plates(craft)
-        gross = girder.Girder.of(craft, parts, plates)
-        net = girder.Girder.of(craft, (net_part(craft, part) for part in parts), plates)
-        yield from girder.checks(gross, net, whole, flooded)
-        yield from combined_stress.checks(net, self, whole)
+        net_parts = [net_part(craft, part) for part in parts]
+        sections = (None, *craft.structure.cut_sections)
+        for cut, (whole, flooded) in zip(sections, girder_loads.design_loads(craft, self), strict=True):
+            gross, net = (girder.Girder.of(craft, each, plates, cut) for each in (parts, net_parts))
+            for check in (*girder.checks(gross, net, whole, flooded), *combined_stress.checks(net, self, whole)):
+                yield check if cut is None else girder.beside(cut, check)
 
     def checks(self, craft: Craft) -> Iterator[Check]:
         yield from scope.checks(craft, self)
@@ -79,6 +80,7 @@ class PrsFloatingObject(FloatingOptions):
             yield from (loads.point_loads(), combined_stress.method(), buckling.bulkhead_buckling())
             yield from proportions.checks(craft)
         yield from intact.checks(craft, self)
+        yield from permeability_checks(craft, self)
         if not self.assume.hole_across_bulkheads:
             yield across_a_bulkhead(count(craft.structure.bulkheads) > 0)
         yield from equipment.checks(craft.arrangement, self, craft.weights.lightship.kg)

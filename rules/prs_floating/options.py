@@ -24,7 +24,9 @@ class FloatingAssumed(Assumed):
         "Fig. II 2.5.2.8-2 is missing from the text; the whole wave shear is added to the greatest still-water one.",
     )
     permeability: Annotated[Array, Number("", 0.01, 1)] = key(
-        0.95, "III 1.1.2 gives no permeability; a flooded compartment is taken as empty but for its own structure."
+        0.95,
+        "III 1.1.2 gives no permeability; a flooded compartment is taken as empty but for its own structure. "
+        "Only `foam` explains less.",
     )
     snow_load: Annotated[Array, Number("kPa", 0, 10)] = key(
         1.28, "III 1.1.1.1 gives no snow load; 0.8 of a ground load of 1.6 kPa is taken on roof and deck."
@@ -50,4 +52,8 @@ class FloatingOptions(Book):
     round_down: bool = key(
         False, "Let a plate be under 0.25 mm short, and a modulus 3 % short, as II 2.7.1 allows. Each such row says so."
     )
+    waive_least_shell: bool = key(
+        False, "Take the waiver of II 2.4.1.2.1: the shell need only pass the direct calculations, and be 3 mm net."
+    )
+    foam_consent: bool = key(False, "PRS has agreed that `foam` may lower the permeability (III 1.1.2.1).")
     assume: FloatingAssumed = key({}, "Values in place of those that the book's text does not give.")

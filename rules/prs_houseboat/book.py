@@ -50,6 +50,10 @@ class PrsHouseboat(HouseboatOptions):
     has_stability = True
     has_anchors = True
 
+    def fit_out(self, arrangement: Arrangement) -> Arrangement:
+        """3.3.5.1 makes every pane of a powered houseboat watertight."""
+        return replace(arrangement, tight_windows=arrangement.spec.propulsion is not None)
+
     def bulkheads(self, arrangement: Arrangement) -> Array:
         return bulkheads.placed(arrangement)
 
@@ -58,8 +62,8 @@ class PrsHouseboat(HouseboatOptions):
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         yield from self._scantlings(craft, part)
-        if (loaded := loads.under_tanks(craft, part)) is not None:
-            yield from (replace(check, condition="under a tank") for check in self._scantlings(craft, loaded))
+        for name, loaded in loads.under_tanks(craft, part):
+            yield from (replace(check, condition=f"under {name}") for check in self._scantlings(craft, loaded))
 
     def _scantlings(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         if _kind(craft) == "wood":  # by the hull, since a wooden one may have steel floors

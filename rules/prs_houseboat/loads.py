@@ -1,17 +1,19 @@
 """2.3-2.5: panel factors, effective plating and design heads, for every material."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.base.arrays import Array, Flags, interpolate
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.structure.framed import simply_supported
 from hullopt.gen.structure.parts import Member, Part, Plate
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Figure
 from hullopt.rules.prs_houseboat.clauses import clause
 from hullopt.rules.prs_houseboat.options import HouseboatAssumed
+
+_GREATEST_INSET = 0.04  # of the breadth, for a superstructure; the book has no figure, so this is UNECE's (3-4.1.1)
 
 
 @clause("2.3.3", "panel shape factor")
@@ -37,19 +39,24 @@ def effective_width(e: Array, b_w: Array, s: Array, l: Array) -> Array:
 @clause(
     "2.4.5",
     "end factor",
-    reading="In metal and laminate, ends count as simply supported for floors and beams with no girder, a girder with "
-    "no bulkhead or pillar along it, and cross beams between floats.",
+    reading="In every material, ends count as simply supported for any member of one span that is not bracketed to "
+    "heavier ones: floors and beams with no girder, a girder with no bulkhead or pillar along it, cross beams between "
+    "floats, sawn frames, and the stiffeners of bulkheads, ends, tank walls, deckhouses, soles and covers. The text "
+    "has no factor for an upright that stands free beside a hole in the deck; that of a cantilever is taken.",
 )
-def end_factor(simple: Array | Flags) -> Array:
-    """1.5 times the modulus for simply supported ends."""
-    return np.where(simple, 1.5, 1.0)
+def end_factor(simple: Array | Flags | bool, free_head: Array | Flags | bool = False) -> Array:
+    """1.5 times the modulus for simply supported ends, or 6 times with no support at the head."""
+    return np.where(free_head, 6.0, np.where(simple, 1.5, 1.0))
 
 
 @clause(
     "2.5.2",
     "bottom head",
     unit="m",
-    reading="h_s is measured to the main deck, which runs the whole length under any deckhouse.",
+    reading="Both texts run h_s to where the side meets the main deck or the superstructure's deck at that place, and "
+    "both tell a superstructure (nadbudówka) from a deckhouse (pokładówka). So h_s runs to the roof of a structural "
+    "house whose walls are within 4 % of the breadth from the sides, and that head is kept along the whole hull. Under "
+    "any other house it runs to the main deck.",
 )
 def bottom_head(k_sd: Array, h_s: Array, L_H: Array) -> Array:
     """h = 0.8 k_sd (h_s + 0.05 L_H + 0.5)."""
@@ -84,30 +91,39 @@ def tank_head(gamma: Array, h_z: Array, h_p: Array) -> Array:
 
 def head(craft: Craft, part: Plate | Member, assume: HouseboatAssumed) -> Figure:
     """At the lowest edge of a plate, or the middle of a member's span (2.5.1). A deckhouse is loaded as a side is."""
-    below, length = part.top - (part.foot if isinstance(part, Plate) else part.level), craft.hull.length
-    if part.region in ("keel", "bottom"):
-        return bottom_head(assume.k_sd, below, length)
+    z, length = part.foot if isinstance(part, Plate) else part.level, craft.hull.length
+    if (tank := part.tank) is not None:
+        return tank_head(tank.density / 1000, tank.top - z, np.maximum(tank.pipe - tank.top, 0))
     if part.region == "deck":
         return deck_head(assume.k_sp, length)
     if part.region == "bulkhead":
-        return bulkhead_head(below, length)
-    if part.region == "tank":
-        tanks = [tank for tank in craft.spec.load.tanks if tank.integral]
-        pipe_end = np.max([craft.hull.deck.z_at(tank.x) + tank.vent for tank in tanks], axis=0)
-        gamma = np.max([tank.density for tank in tanks], axis=0) / 1000
-        return tank_head(gamma, below, np.maximum(pipe_end - part.top, 0))
-    return side_head(assume.k_sb, below, length)
+        return bulkhead_head(part.top - z, length)
+    top = part.top if part.region == "deckhouse" else np.fmax(part.top, _superstructure_deck(craft, part.region))
+    if part.region in ("keel", "bottom"):
+        return bottom_head(assume.k_sd, top - z, length)
+    return side_head(assume.k_sb, top - z, length)
 
 
-def under_tanks(craft: Craft, part: Part[Size]) -> Plate | Member | None:
-    """A part of the bottom as the floor of the integral tanks, which it also is."""
-    if "tank" in craft.structure.parts and isinstance(part, Plate | Member) and part.region in ("keel", "bottom"):
-        return replace(part, region="tank", top=craft.structure.plate("tank").top)
-    return None
+def _superstructure_deck(craft: Craft, region: str) -> Array | float:
+    """z of the roof, where the hull's plating runs on up to it; NaN where it does not."""
+    house, hull = craft.arrangement.cabin, craft.hull
+    if house is None or not house.spec.structural:
+        return np.nan
+    half = interpolate(house.ends, hull.deck.x, hull.deck.half_breadth).min(axis=1)
+    inset = half - house.breadth / 2
+    if region == "end":
+        inset = np.maximum(inset, np.abs(house.ends - hull.deck.x[:, [0, -1]]).min(axis=1))
+    return np.where(inset <= _GREATEST_INSET * hull.breadth + 1e-9, house.roof, np.nan)
 
 
-def ends(craft: Craft, member: Member) -> Array:
-    return end_factor(simply_supported(craft.structure, member)).value
+def under_tanks(craft: Craft, part: Part[Size]) -> Iterator[tuple[str, Plate | Member]]:
+    """A part of the bottom as the floor of each integral tank, which it also is."""
+    if isinstance(part, Plate | Member) and part.region in ("keel", "bottom"):
+        yield from ((tank.name, replace(part, region="tank", tank=tank)) for tank in craft.structure.tanks)
+
+
+def ends(member: Member) -> Array:
+    return end_factor(member.simple, member.free_head).value
 
 
 def panel_factor(plate: Plate) -> Array:

@@ -90,7 +90,7 @@ def deck_rigidity(a: Array, k: Array, h: Array, f_E: Array) -> Array:
 
 @clause("2.7.5.1", "stiffener", unit="cm3")
 def stiffener_modulus(c: float, h: Array, s: Array, l: Array, f: Array, ends: Array) -> Array:
-    """W = c h s l² × f, times 1.5 for simply supported ends (2.4.5)."""
+    """W = c h s l² × f, times the factor for its ends (2.4.5)."""
     return c * h * s * l**2 * f * ends
 
 
@@ -175,9 +175,9 @@ def _member(craft: Craft, member: Member, assume: HouseboatAssumed) -> Iterator[
     if member.role == "web" and member.region != "side" and member.key.startswith("web_"):
         span = web_frame_span(span, craft.hull.main.y.max(axis=(1, 2)), structure.pillared).value
     g = np.zeros_like(span) if member.on is None else structure.thickness(member.on)
-    width = loads.effective_width(size.web, 50 * g, member.spacing, member.span).value
+    width = loads.effective_width(size.web, 50 * g, member.pitch, member.span).value
     h = loads.head(craft, member, assume)
-    needed = stiffener_modulus(c, h, member.spacing, span, _strength(member.material), loads.ends(craft, member))
+    needed = stiffener_modulus(c, h, member.spacing, span, _strength(member.material), loads.ends(member))
     yield needed.at_least(size.bending(width, g)[1], item=member.name, using={"plating width": width, "g": g})
     if member.key == "floor":
         yield floor_thickness(g).at_least(size.web, governs=False)

@@ -5,14 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullopt.gen.aboard.holes import as_one
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.spec.outfit import Cockpit, Rails, Window
+from hullopt.gen.spec.outfit import Rails, Window
 from hullopt.gen.structure.sections import Section
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.clauses import clause
 
 _LEAST_DRAIN = 25  # mm
+_LEVEL = 0.02  # m: soles that differ by less drain as one
 
 closures = clause.manual(
     "3.3.1", "closing appliances", "Hatches, doors and windows must be shown tight by a hose test, and panes be framed."
@@ -62,10 +64,28 @@ def glass_hatches() -> float:
     return 0
 
 
-@clause("3.3.5.5", "pane thickness", unit="mm")
-def unpowered_pane() -> float:
-    """At least 4 mm on a houseboat with no engine."""
-    return 4
+@clause(
+    "3.3.5.5",
+    "pane thickness",
+    unit="mm",
+    reading="The relief is for window glass, so a plastic keeps the 5 mm of 3.3.5.1. Such a window is only "
+    "weathertight, and so is a flooding point (4.2.3); one that is called watertight is sized by 3.3.5.1.",
+)
+def unpowered_pane(glass: bool) -> float:
+    """On a houseboat with no engine, at least 4 mm of glass or 5 of plastic."""
+    return 4 if glass else 5
+
+
+@clause("3.3.2.1", "watertight window")
+def tight_window() -> float:
+    """With an engine, every window but those in the aft wall is watertight (1 for yes)."""
+    return 1
+
+
+@clause("3.3.1.1", "hatch cover")
+def hatch_covers() -> float:
+    """Every opening in the deck has a tight closure (1 for yes)."""
+    return 1
 
 
 @clause("3.3.7.1", "cockpit sole", unit="m")
@@ -80,7 +100,13 @@ def least_drains() -> float:
     return 2
 
 
-@clause("3.3.7.4", "cockpit drain bore", unit="mm")
+@clause(
+    "3.3.7.4",
+    "cockpit drain bore",
+    unit="mm",
+    reading="Recesses that touch are one, and share the drains that are no higher than their soles. The drains are "
+    "outlets of pipes (4.2.3), and no flooding points: the water that they let in is in the righting curve.",
+)
 def drain_bore(V_c: Array, drains: Array) -> Array:
     """Enough for 1500 V_c mm² of drains in all, and at least 25 mm."""
     return np.maximum(np.sqrt(1500 * V_c / drains * 4 / np.pi), _LEAST_DRAIN)
@@ -127,12 +153,17 @@ def checks(craft: Craft) -> Iterator[Check]:
     yield closures()
     yield guard_rails()
     yield non_slip()
-    if (house := craft.arrangement.cabin) is not None:
-        yield sill_height().at_least(house.spec.sill, governs=False)
+    for opening in craft.arrangement.flooding_points:
+        stands = ~np.isnan(opening.coaming)
+        if opening.kind == "door":
+            name = opening.name if opening.points.shape[1] == 1 else ""
+            yield sill_height().at_least(opening.coaming, condition=name, where=stands, governs=False)
+        elif opening.kind == "hatch" and opening.closure == "none":
+            yield hatch_covers().at_least(0.0, condition=opening.name, where=stands, governs=False)
     for window in spec.windows:
         yield from (replace(check, condition=window.name) for check in _window(craft, window))
-    for cockpit in spec.cockpits:
-        yield from (replace(check, condition=cockpit.name) for check in _cockpit(craft, cockpit))
+    for number, cockpit in enumerate(spec.cockpits):
+        yield from (replace(check, condition=cockpit.name) for check in _cockpit(craft, number))
     if spec.rails is not None:
         yield from (replace(check, governs=False) for check in _rails(spec.rails))
 
@@ -143,19 +174,21 @@ def _freeboard_amidships(craft: Craft) -> Array:
 
 
 def _above_water(craft: Craft, x: Array, length: Array, breadth: Array, z: Array) -> Array:
-    """Height of the lowest corner of a level rectangle, at full load and with any list."""
+    """Height of the lowest corner of a level rectangle, at full load and with any list, however that is trimmed."""
     along, across = length[:, None] * [-0.5, 0.5, -0.5, 0.5], breadth[:, None] * [-0.5, -0.5, 0.5, 0.5]
-    full = craft.full_load
-    at_rest = full.floater.heeled() if len(craft.arrangement.sides) > 1 else full.upright
-    return at_rest.water.lowest(point(x[:, None] + along, across, z[:, None]))
+    corners = point(x[:, None] + along, across, z[:, None])
+    lowest: Array = np.min([each.at_rest.water.lowest(corners) for each in craft.fully_loaded], axis=0)
+    return lowest
 
 
 def _window(craft: Craft, window: Window) -> Iterator[Check]:
     above = _above_water(craft, window.x, window.width, craft.hull.breadth, window.z)
     glass, hatch = window.pane in ("toughened", "laminated"), window.place == "hatch"
     yield window_height().at_least(above)
-    if craft.spec.propulsion is None and not hatch:
-        needed = unpowered_pane()
+    if craft.spec.propulsion is not None and window.watertight is False and window.place != "aft":
+        yield tight_window().at_least(0.0, governs=False)
+    if craft.spec.propulsion is None and not hatch and not window.watertight:
+        needed = unpowered_pane(glass)
     else:
         k = window_factor(craft.hull.length, window.place in ("side", "aft"), window.pane)
         middle = above + (0 if hatch else window.height / 2)
@@ -168,16 +201,19 @@ def _window(craft: Craft, window: Window) -> Iterator[Check]:
         yield glass_hatches().at_most(float(glass), governs=False)
 
 
-def _cockpit(craft: Craft, cockpit: Cockpit) -> Iterator[Check]:
-    hull, drained = craft.hull, cockpit.drains > 0
-    sole = hull.deck.z_at(cockpit.x) - cockpit.depth
-    yield sole_height().at_least(_above_water(craft, cockpit.x, cockpit.length, cockpit.breadth, sole))
-    volume = cockpit.length * cockpit.breadth * cockpit.depth
-    yield undrained_volume(hull.length, hull.breadth, _freeboard_amidships(craft)).at_most(volume, where=~drained)
-    yield least_drains().at_least(cockpit.drains, where=drained, governs=False)
-    needed = drain_bore(volume, cockpit.drains)
+def _cockpit(craft: Craft, number: int) -> Iterator[Check]:
+    hull, every = craft.hull, craft.spec.cockpits
+    cockpit, joined = every[number], as_one(every)[:, number]
+    soles = np.column_stack([hull.deck.z_at(each.x) - each.depth for each in every])
+    yield sole_height().at_least(_above_water(craft, cockpit.x, cockpit.length, cockpit.breadth, soles[:, number]))
+    volume = (joined * np.column_stack([each.length * each.breadth * each.depth for each in every])).sum(axis=1)
+    serving = joined & (soles <= soles[:, number, None] + _LEVEL)
+    drains = (serving * np.column_stack([each.drains for each in every])).sum(axis=1)
+    yield undrained_volume(hull.length, hull.breadth, _freeboard_amidships(craft)).at_most(volume, where=drains == 0)
+    yield least_drains().at_least(drains, where=drains > 0, governs=False)
+    needed = drain_bore(volume, drains)
     bore = np.ceil(needed.value - 1e-9) if cockpit.drain_diameter is None else cockpit.drain_diameter
-    yield needed.at_least(bore, where=drained, governs=False)
+    yield needed.at_least(bore, where=cockpit.drains > 0, governs=False)
 
 
 def _rails(rails: Rails) -> Iterator[Check]:

@@ -197,11 +197,11 @@ def _rooms(house: House, persons: Array) -> Iterator[Check]:
     yield from (size(persons).manual() for size in (least_exits, door_width, corridor_width, corridor_height))
     clear = house.spec.headroom
     if clear is None:
-        yield from by_outside(headroom(persons), house.height, "headroom")
+        yield from by_outside(headroom(persons), house.inside_height, "headroom")
     else:
-        clear = np.minimum(clear, house.height)
+        clear = np.minimum(clear, house.inside_height)
         yield headroom(persons).at_least(clear, governs=False)
-    height = house.height if clear is None else clear
+    height = house.inside_height if clear is None else clear
     if not house.spec.rooms:
         yield from by_outside(room_volume(persons, True), house.area * height, "rooms")
     for room in house.spec.rooms:

@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.aboard.snow import snow_masses
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import Afloat, Loading
+from hullopt.gen.craft.loading import Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.core.tables import band
@@ -19,7 +20,6 @@ from hullopt.rules.prs_houseboat.options import HouseboatOptions
 
 CROWD_DENSITY = 4.0  # persons on each m² (4.2.4)
 _STORES_ABOVE_DECK = 0.1  # m: the lowest that 4.2.4 lets liquids and cargo be taken
-_ON_THE_ROOF = "persons on the roof"
 
 inclining_test = clause.manual("4.1.1", "inclining test", "The built craft's stability must be proved by test.")
 no_openings = clause.manual(
@@ -97,6 +97,18 @@ def heel_against_deck_edge(phi_zp: Array) -> Array:
     return phi_zp
 
 
+@clause(
+    "4.3.4",
+    "deck edge with a crowd at an end",
+    unit="m",
+    reading="The text crowds only the side, but 4.1.8 asks for the worst conditions. A crowd at either end must leave "
+    "the deck edge dry, and the flooding points as high as 4.3.3 asks.",
+)
+def dry_deck_edge() -> float:
+    """It stays above the water, under the wind and uneven tanks."""
+    return 0
+
+
 def least_flooding_height(craft: Craft, book: HouseboatOptions) -> Figure:
     given = book.assume.flooding_height
     return flooding_height(craft.hull.length, book.area, *(() if given is None else (given,)))
@@ -104,84 +116,89 @@ def least_flooding_height(craft: Craft, book: HouseboatOptions) -> Figure:
 
 def full_load(craft: Craft) -> Loading:
     """4.2.4 puts the persons and the stores no lower than the deck, wherever the study has them."""
-    hull, (x, _, z) = craft.hull, craft.arrangement.standing.T
-    stood = np.maximum(z, hull.deck.z_at(x) if hull.sole is None else hull.sole)
-    return Loading("full load", persons_on=stood, stores_above=hull.depth + _STORES_ABOVE_DECK)
+    crowd = along_the_side(craft.arrangement, CROWD_DENSITY)
+    return Loading("full load", crowd=crowd, stores_above=craft.hull.depth + _STORES_ABOVE_DECK)
 
 
 def conditions(craft: Craft, book: HouseboatOptions) -> list[Afloat]:
     return craft.memo(conditions, lambda: list(_conditions(craft, book)))
 
 
+def _loadings(craft: Craft) -> Iterator[Loading]:
+    arrangement, load, full = craft.arrangement, craft.spec.load, full_load(craft)
+    low = replace(full, name="10 % stores", stores=0.1)
+    loadings = [full, *with_uneven_tanks(arrangement, full, "trim"), low] if load.tanks else [full]
+    on_top = loadings if load.tanks else [low]
+    for each in loadings:
+        yield from (each, *as_usual(arrangement, each))
+    if (roof := on_the_roof(arrangement, CROWD_DENSITY)) is not None:
+        yield from (each.also("persons on the roof", crowd=roof) for each in on_top)
+
+
 def _conditions(craft: Craft, book: HouseboatOptions) -> Iterator[Afloat]:
-    house, hull = craft.arrangement.house, craft.hull
-    loadings = [full := full_load(craft)]
-    if craft.spec.load.tanks:
-        loadings.append(replace(full, name="10 % stores", stores=0.1))
-    if house is not None and house.spec.roof_deck:
-        loadings.append(replace(full, name=f"10 % stores, {_ON_THE_ROOF}", stores=0.1, persons_on=house.roof))
+    hull, loadings = craft.hull, list(_loadings(craft))
+    if craft.spec.load.cargo is not None:
+        loadings += [each.also("no cargo", cargo=0.0) for each in loadings]
+    snow = tuple(snow_masses(craft.arrangement, book.assume.snow_load)) if book.year_round else ()
     for loading in loadings:
         yield (afloat := craft.afloat(loading))
         if book.year_round:
             windage = afloat.windage
             centre = point(windage.x, 0.0, afloat.upright.water.z_at(windage.x, 0 * windage.x) + windage.height)
             ice = Mass("ice", "weather", ice_mass(hull.length, hull.breadth).value, centre)
-            extra = (ice, *snow_masses(craft.arrangement, book.assume.snow_load))
-            yield craft.afloat(replace(loading, name=f"{loading.name}, ice and snow", extra=extra))
+            yield craft.afloat(loading.also("ice and snow", extra=(ice, *snow)))
 
 
 def checks(craft: Craft, book: HouseboatOptions) -> Iterator[Check]:
+    arrangement = craft.arrangement
     yield inclining_test()
-    if craft.arrangement.openings.shape[1] == 0:
+    if arrangement.openings.shape[1] == 0:
         yield no_openings()
     if book.year_round:
         yield ice_mass(craft.hull.length, craft.hull.breadth).info()
     for afloat in conditions(craft, book):
-        for side in craft.arrangement.sides:
-            for check in _criteria(craft, book, afloat, side):
-                yield replace(check, condition=afloat.name + towards(craft, side))
+        wind = _wind(craft, afloat)
+        for side in arrangement.sides:
+            for check in _criteria(craft, book, afloat, wind, side):
+                yield check.under(afloat.name + arrangement.towards(side), afloat.floater)
+        for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, CROWD_DENSITY)):
+            for side in arrangement.sides:
+                for check in _at_an_end(craft, trimmed, wind, side):
+                    yield check.under(trimmed.name + arrangement.towards(side), trimmed.floater)
 
 
-def towards(craft: Craft, side: int) -> str:
-    """What a condition's name gains when the two sides differ."""
-    return "" if len(craft.arrangement.sides) == 1 else ", to starboard" if side > 0 else ", to port"
+def crowding(afloat: Afloat) -> Figure:
+    return crowding_moment(afloat.arrangement.spec.load.persons, afloat.crowd_arm)
 
 
-def _crowding(craft: Craft, afloat: Afloat, side: int) -> Figure:
-    persons, house = craft.spec.load.persons, craft.arrangement.house
-    arm = craft.arrangement.crowd_arm(persons / CROWD_DENSITY)
-    if house is not None and _ON_THE_ROOF in afloat.name:
-        arm = np.maximum(house.breadth - persons / CROWD_DENSITY / house.length, house.breadth / 2) / 2
-    # The crowd walks from where the study puts it, and y is to port while side +1 is to starboard.
-    return crowding_moment(persons, np.maximum(arm + side * craft.arrangement.standing[:, 1], 0))
+def _wind(craft: Craft, afloat: Afloat) -> Figure:
+    waterline = np.minimum(afloat.waterline_length, craft.afloat(DESIGN_WATERLINE).waterline_length)
+    return wind_moment(afloat.windage.area, waterline, np.maximum(afloat.mean_draught, craft.full_load.mean_draught))
 
 
 def _uneven_tanks(craft: Craft, afloat: Afloat, side: int) -> Figure:
     """The worse of filling the largest tank on the low side and emptying the largest on the high side."""
     mass, y = np.zeros((2, len(craft)))
-    for tank in craft.spec.load.tanks:
-        moved = tank.volume * tank.density * np.where(side * tank.y < 0, 1.0, afloat.loading.stores)
+    for number, tank in enumerate(craft.spec.load.tanks):
+        moved = tank.volume * tank.density * np.where(side * tank.y < 0, 1.0, afloat.loading.in_tank(number))
         worse = moved * np.abs(tank.y) > mass * np.abs(y)
         mass, y = np.where(worse, moved, mass), np.where(worse, tank.y, y)
     return tank_moment(mass, y)
 
 
-def _criteria(craft: Craft, book: HouseboatOptions, afloat: Afloat, side: int) -> Iterator[Check]:
+def _criteria(craft: Craft, book: HouseboatOptions, afloat: Afloat, wind: Figure, side: int) -> Iterator[Check]:
     floater, length, openings = afloat.floater, craft.hull.length, craft.arrangement.openings
-    crowd, tanks = _crowding(craft, afloat, side), _uneven_tanks(craft, afloat, side)
-    waterline = np.minimum(afloat.waterline_length, craft.afloat(DESIGN_WATERLINE).waterline_length)
-    wind = wind_moment(afloat.windage.area, waterline, np.maximum(afloat.mean_draught, craft.full_load.mean_draught))
-    yield crowd.info()
+    crowd, tanks = crowding(afloat), _uneven_tanks(craft, afloat, side)
+    crowded = floater.heeled(1000 * crowd.value, side)
+    if afloat.loading.crowd is not None:
+        yield crowd.info()
+        yield crowding_heel(length, book.commercial).at_most(np.abs(crowded.heel), using={"moment": crowd.value})
     yield wind.info()
     yield tanks.info(where=tanks.value > 0)
-
-    crowded = floater.heeled(1000 * crowd.value, side)
-    yield crowding_heel(length, book.commercial).at_most(np.abs(crowded.heel), using={"moment": crowd.value})
     moment = crowd.value + wind.value + tanks.value
     heel = np.abs(floater.heeled(1000 * moment, side).heel)
     deck_edge = floater.immersion_angle(craft.hull.deck.edge, side)
     yield heel_against_deck_edge(deck_edge).at_most(heel, using={"moment": moment})
-
     if openings.shape[1]:
         flooding = floater.immersion_angle(openings, side)
         yield flooding_angle(length).at_least(flooding)
@@ -189,3 +206,13 @@ def _criteria(craft: Craft, book: HouseboatOptions, afloat: Afloat, side: int) -
         at_rest = floater.heeled(0.0, side) if len(craft.arrangement.sides) > 1 else afloat.upright
         yield least_flooding_height(craft, book).at_least(at_rest.water.lowest(openings))
         yield crowded_flooding_height().above(crowded.water.lowest(openings))
+
+
+def _at_an_end(craft: Craft, afloat: Afloat, wind: Figure, side: int) -> Iterator[Check]:
+    """A crowd at an end passes, as one at the side does, so it is held to what a crowd is held to."""
+    openings, aboard = craft.arrangement.openings, craft.spec.load.persons > 0
+    moment = wind.value + _uneven_tanks(craft, afloat, side).value
+    left = afloat.floater.heeled(1000 * moment, side).water.lowest(craft.hull.deck.edge)
+    yield dry_deck_edge().at_least(left, using={"moment": moment}, where=aboard)
+    if openings.shape[1]:
+        yield crowded_flooding_height().above(afloat.at_rest.water.lowest(openings), where=aboard)

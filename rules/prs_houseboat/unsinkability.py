@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullopt.gen.aboard.crowd import PERSON_CENTRE, all_over, on_the_roof
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array, Flags, point
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.damage import DamageCase, Flooding, compartments, flood, flooding
-from hullopt.gen.craft.loading import PERSON_CENTRE, Afloat
+from hullopt.gen.craft.loading import Afloat, as_usual, with_uneven_tanks
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat import stability
 from hullopt.rules.prs_houseboat.clauses import clause
@@ -37,11 +38,10 @@ def flooded_freeboard(largest: Array) -> Array:
     "4.4.2",
     "flooded heel",
     unit="deg",
-    reading="φ_p is read as the heel at rest when flooded. With crowding it would leave no purpose to the much smaller "
-    "moment M_n.",
+    reading="4.2.6 defines φ_p as the heel under crowding, so the flooded craft is heeled by its crowd.",
 )
 def flooded_heel() -> float:
-    """At most 6°."""
+    """At most 6°, with the persons crowded to one side."""
     return 6
 
 
@@ -85,10 +85,15 @@ def permeability(fill: Array) -> Array:
     return 1 - 0.92 * fill
 
 
-def _loaded(craft: Craft) -> Afloat:
-    x, y, z = craft.arrangement.standing.T
-    added = Mass("added load", "persons", added_load(craft.spec.load.persons).value, point(x, y, z + PERSON_CENTRE))
-    return craft.afloat(replace(stability.full_load(craft), name="full load and 25 kg a person", extra=(added,)))
+def _loaded(craft: Craft) -> list[Afloat]:
+    """Full first."""
+    arrangement, full = craft.arrangement, stability.full_load(craft)
+    loadings = [full, *with_uneven_tanks(arrangement, full, "trim"), *as_usual(arrangement, full)]
+    if (roof := on_the_roof(arrangement, stability.CROWD_DENSITY)) is not None:
+        loadings.append(full.also("persons on the roof", crowd=roof))
+    centre = all_over(arrangement).feet + point(0.0, 0.0, PERSON_CENTRE)
+    added = Mass("added load", "persons", added_load(craft.spec.load.persons).value, centre)
+    return [craft.afloat(loading.also("and 25 kg a person", extra=(added,))) for loading in loadings]
 
 
 def _fill(craft: Craft) -> Array:
@@ -96,42 +101,49 @@ def _fill(craft: Craft) -> Array:
 
 
 def checks(craft: Craft, wanted: Flags) -> Iterator[Check]:
-    hull, openings, afloat = craft.hull, craft.arrangement.openings, _loaded(craft)
-    spaces, room = compartments(hull, craft.structure), permeability(_fill(craft))
-    moment = flooded_moment(hull.breadth, craft.spec.load.persons)
-    yield from (flooding_test(), added_load(craft.spec.load.persons).info(), moment.info())
-    yield room.info(where=_fill(craft) > 0)
-    angles = approximate_flooding_angle(afloat.upright.water.height(openings), np.abs(openings[..., 1])).value
-    phi_z = angles.min(axis=1) if angles.size else stability.flooding_angle(hull.length).value
-    for side in craft.arrangement.sides:
+    persons = craft.spec.load.persons
+    yield from (flooding_test(), added_load(persons).info(), flooded_moment(craft.hull.breadth, persons).info())
+    yield permeability(_fill(craft)).info(where=_fill(craft) > 0)
+    for number, afloat in enumerate(_loaded(craft)):
+        for side in craft.arrangement.sides:
+            name = (f", {afloat.name}" if number else "") + craft.arrangement.towards(side)
+            yield from _flooded(craft, afloat, side, name, wanted)
 
-        def figures(case: Flooding, side: int = side) -> Array:
-            floater, rows = case.final(afloat), case.design
-            rest, pressed = floater.heeled(0.0, side), floater.heeled(moment.value[rows], side)
-            reach = floater.curve(_HEELS, side).vanishing() - np.maximum(side * rest.heel, 0)
-            freeboard, takes_water = (
-                rest.water.lowest(hull.deck.edge[rows]),
-                floater.immersion_angle(openings[rows], side),
-            )
-            return np.column_stack([case.inside.volume, freeboard, rest.heel, pressed.heel, takes_water, reach])
 
-        table = flood(hull, spaces, room.value, figures, wanted)
-        largest = np.fmax.reduce(table[..., 0], axis=0)
-        for space, found in zip(spaces, table, strict=True):
-            volume, freeboard, heel, pressed, takes_water, reach = found.T
-            name = f"{space.name} flooded{stability.towards(craft, side)}"
-            for check in (
-                flooded_freeboard(volume > 0.999 * largest).at_least(freeboard),
-                flooded_heel().at_most(np.abs(heel)),
-                heel_before_flooding(takes_water).below(side * pressed, using={"M_n": moment.value}),
-                flooded_range(phi_z).at_least(reach),
-            ):
-                yield replace(check, condition=name, where=space.where & wanted)
+def _flooded(craft: Craft, afloat: Afloat, side: int, condition: str, wanted: Flags) -> Iterator[Check]:
+    hull, openings = craft.hull, craft.arrangement.not_watertight
+    spaces, crowd = compartments(hull, craft.structure), stability.crowding(afloat).value
+    moment = flooded_moment(hull.breadth, craft.spec.load.persons).value
+    intact = craft.arrangement.openings
+    angles = approximate_flooding_angle(afloat.upright.water.height(intact), np.abs(intact[..., 1])).value
+    phi_z = np.fmin.reduce(angles, axis=1) if angles.size else stability.flooding_angle(hull.length).value
+
+    def figures(case: Flooding) -> Array:
+        floater, rows = case.final(afloat), case.design
+        rest, pressed = floater.heeled(0.0, side), floater.heeled(moment[rows], side)
+        crowded = floater.heeled(1000 * crowd[rows], side)
+        reach = floater.curve(_HEELS, side).vanishing() - np.maximum(side * rest.heel, 0)
+        freeboard, takes_water = rest.water.lowest(hull.deck.edge[rows]), floater.immersion_angle(openings[rows], side)
+        heel = np.maximum(np.abs(rest.heel), np.abs(crowded.heel))
+        return np.column_stack([case.inside.volume, floater.fate, freeboard, heel, pressed.heel, takes_water, reach])
+
+    table = flood(craft.arrangement, spaces, permeability(_fill(craft)).value, figures, wanted)
+    largest = np.fmax.reduce(table[..., 0], axis=0)
+    for space, found in zip(spaces, table, strict=True):
+        volume, fate, freeboard, heel, pressed, takes_water, reach = found.T
+        name, where = f"{space.name} flooded{condition}", space.where & wanted
+        for check in (
+            flooded_freeboard(volume > 0.999 * largest).at_least(freeboard),
+            flooded_heel().at_most(heel, using={"moment": crowd}),
+            heel_before_flooding(takes_water).below(side * pressed, using={"M_n": moment}),
+            flooded_range(phi_z).at_least(reach),
+        ):
+            yield replace(check, condition=name, where=where, fate=np.nan_to_num(fate).astype(np.intp))
 
 
 def damage_cases(craft: Craft) -> Iterator[DamageCase]:
-    hull, afloat, rows = craft.hull, _loaded(craft), np.arange(len(craft))
+    hull, afloat, rows = craft.hull, _loaded(craft)[0], np.arange(len(craft))
     for space in compartments(hull, craft.structure):
-        floater = flooding(hull, [space], permeability(_fill(craft)).value, 0 * rows, rows).final(afloat)
+        floater = flooding(craft.arrangement, [space], permeability(_fill(craft)).value, 0 * rows, rows).final(afloat)
         rest = floater.heeled()
         yield DamageCase(space, afloat.name, rest, rest.water.lowest(hull.deck.edge), _HEELS, floater.curve(_HEELS).gz)

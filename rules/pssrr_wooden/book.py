@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.engine import is_guessed
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
@@ -60,6 +61,9 @@ class PssrrWooden(WoodenOptions):
         yield from outriggers.checks(craft)
         yield from bulkheads.checks(craft, self)
         yield from safety.checks(craft, self)
+
+    def guesses_the_engine(self, craft: Craft) -> bool:
+        return self.engine_at is None and is_guessed(craft.spec)
 
     def assumed_values(self, craft: Craft) -> dict[str, Array | str]:
         values = super().assumed_values(craft) | {"grown_spacing": frames.rule_spacing(craft, self.assume)}

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.aboard.engine import inboard_engine
-from hullopt.gen.base.arrays import GRAVITY, Array, Flags, fenced, greatest, interpolate, point, subdivide
+from hullopt.gen.aboard.engine import inboard_engines
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags, fenced, greatest, interpolate, subdivide
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.loading import Afloat
+from hullopt.gen.hydro import Waterplane
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Member, Part, Plate
@@ -16,7 +17,7 @@ from hullopt.gen.structure.sizes import Size
 from hullopt.gen.structure.wood.yard import sawn, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
-from hullopt.rules.pssrr_wooden.freeboard import deepest, least_freeboard
+from hullopt.rules.pssrr_wooden.freeboard import greatest_loads, least_freeboard, load_line
 from hullopt.rules.pssrr_wooden.options import WoodenOptions
 from hullopt.rules.pssrr_wooden.scope import carries_passengers
 
@@ -25,7 +26,8 @@ _COLLISION = 0.065  # of the length between perpendiculars: the middle of what i
 _FACTORS = (0.33, 0.34, 0.36, 0.38, 0.43, 0.48, 0.54, 0.61, 0.63, 0.58, 0.53, 0.48, 0.44, 0.40, 0.37, 0.34)
 _PERPENDICULARS = (
     "III/7.1 asks for one in every boat, and V/13.1 only in some; the stricter is kept. The perpendiculars are not "
-    "defined: they are taken where the deepest waterline that II/2.1 allows cuts the hull."
+    "defined: they are taken where the deepest waterline that II/2.1 allows cuts the hull. The boat may be "
+    "loaded to that line, so V/13.6 measures from it too."
 )
 
 stern_tube = clause.manual(
@@ -48,7 +50,7 @@ def collision_most(L_pp: Array) -> Array:
 
 @clause("III/7.2", "bulkhead stiffener spacing", unit="mm")
 def stiffener_spacing() -> float:
-    """At most 460 mm on a collision bulkhead; all bulkheads are built alike."""
+    """At most 460 mm as built on a collision bulkhead; all bulkheads are built alike."""
     return 460
 
 
@@ -72,9 +74,10 @@ def bulkhead_thickness(a: Array, p: Array, sigma: Array) -> Array:
 
 
 @clause("V/13.3", "bulkhead stiffener", unit="cm3", reading="The book gives no formula; the ends are taken as pinned.")
-def stiffener_modulus(p: Array, s: Array, l: Array, sigma: Array) -> Array:
-    """W = 64.2 p s l² / σ, under a pressure that rises from nothing to p kPa at the foot."""
-    return 64.2 * p * s * l**2 / sigma
+def stiffener_modulus(p: Array, s: Array, l: Array, sigma: Array, c: Array | float = 64.2) -> Array:
+    """W = c p s l² / σ. c is 64.2 under a pressure that rises from nothing to p kPa at the foot, 167 if the head
+    then stands free, and 129 under any pressure of p at the middle of the span."""
+    return c * p * s * l**2 / sigma
 
 
 @clause("V/13.6", "floodable length factor", reading="The table's argument, printed d/L, is the distance from the bow.")
@@ -101,7 +104,7 @@ def floodable_length(F: Array, a: Array, b: Array, L: Array, D: Array) -> Array:
 def perpendiculars(hull: Hull) -> tuple[Array, Array]:
     """x of the after and the forward one."""
     x, keel = hull.main.x, hull.main.z[:, :, 0]
-    level = np.maximum(hull.depth - least_freeboard(hull.length).value / 1000, hull.depth / 4)[:, None]
+    level = load_line(hull)[:, None]
 
     def end(x: Array, keel: Array) -> Array:
         rising = np.minimum.accumulate(keel[:, ::-1], axis=1)[:, ::-1]
@@ -136,7 +139,7 @@ def placed(arrangement: Arrangement, book: WoodenOptions) -> Array:
     L, (aft, fore) = hull.length, perpendiculars(hull)
     inset = _COLLISION * (fore - aft)
     first = np.where(_needs_after_collision(hull), aft + inset, np.nan)
-    room = inboard_engine(spec, book.engine_at)[:, None] + _ENGINE_ROOM * L[:, None] * [0.5, -0.5]
+    room = inboard_engines(spec, book.engine_at)[:, :1] + _ENGINE_ROOM * L[:, None] * [0.5, -0.5]
     # A bulkhead close by, or the transom, serves as an end of the machinery space.
     clear = (room > (np.nan_to_num(first) + 0.05 * L)[:, None]) & (room < (fore - inset - 0.05 * L)[:, None])
     needed = np.column_stack([fore - inset, first, np.where(clear, room, np.nan)])
@@ -153,16 +156,20 @@ def part_checks(craft: Craft, part: Part[Size], book: WoodenOptions) -> Iterator
     if not isinstance(part, Plate | Member) or part.region not in ("bulkhead", "tank"):
         return
     sigma = timber_of(part).strength_as_cut / book.assume.bulkhead_safety
-    height = (craft.hull.main.z.max(axis=2) - craft.hull.main.z[:, :, 0]).max(axis=1)
-    if part.region == "tank":  # filled to the top of its air pipe
-        height = height + np.max([tank.vent for tank in craft.spec.load.tanks if tank.integral], axis=0)
-    p = craft.density * GRAVITY / 1000 * height
+    z = part.foot if isinstance(part, Plate) else part.level
+    if part.tank is not None:  # filled to the top of its air pipe
+        p, even = part.tank.density * GRAVITY / 1000 * (part.tank.pipe - z), True
+    elif part.key in ("sole", "sole_beam"):
+        p, even = craft.densest * GRAVITY / 1000 * (part.top - z), True
+    else:
+        p, even = craft.densest * GRAVITY / 1000 * craft.structure.layout.height, False
     if isinstance(part, Plate):
         yield bulkhead_thickness(part.width, p, sigma).at_least(part.size.thickness, item=part.name)
         return
-    yield stiffener_modulus(p, part.spacing, part.span, sigma).at_least(sawn(part).modulus, item=part.name)
+    c = 129.0 if even else np.where(part.free_head, 166.7, 64.2)
+    yield stiffener_modulus(p, part.spacing, part.span, sigma, c).at_least(sawn(part).modulus, item=part.name)
     if part.key == "bulkhead_stiffener":
-        yield stiffener_spacing().at_most(1000 * part.spacing, governs=False)
+        yield stiffener_spacing().at_most(1000 * part.pitch, governs=False)
 
 
 def checks(craft: Craft, book: WoodenOptions) -> Iterator[Check]:
@@ -183,36 +190,34 @@ def checks(craft: Craft, book: WoodenOptions) -> Iterator[Check]:
     yield least.at_least(nearest(x - aft[:, None]), **stern)
     yield most.at_most(nearest(x - aft[:, None]), **stern)
 
-    walls, engine = fenced(0 * L, x, L), inboard_engine(craft.spec, book.engine_at)[:, None]
-    holds_engine = (walls[:, :-1] <= engine) & (engine <= walls[:, 1:])
+    walls, engine = fenced(0 * L, x, L), inboard_engines(craft.spec, book.engine_at)
+    holds_engine = ((walls[:, :-1, None] <= engine[:, None]) & (engine[:, None] <= walls[:, 1:, None])).any(axis=2)
     space = greatest(np.where(holds_engine, np.diff(walls), np.nan), otherwise=np.nan)
     yield machinery_space(L).at_most(space, where=~np.isnan(engine[:, 0]), governs=False)
     if (subdivided := _needs_subdivision(craft.spec, book)).any():
-        yield _subdivision(craft, deepest(craft, book.assume), walls, subdivided)
+        yield _subdivision(craft, greatest_loads(craft, book.assume), walls, subdivided)
     yield stern_tube(~np.isnan(engine[:, 0]))
     yield penetrations()
 
 
-def _lowest_breach(craft: Craft, full: Afloat) -> Array:
-    """Height above water of the lowest cockpit sole, or opening under the deck edge; infinite if there is none."""
-    spec, deck = craft.spec, craft.hull.deck
-    places = [(hole.x, hole.y, np.where(hole.z < deck.z_at(hole.x), hole.z, np.nan)) for hole in spec.openings or ()]
-    places += [(well.x, 0 * well.x, deck.z_at(well.x) - well.depth) for well in spec.cockpits]
-    points = [np.empty((len(craft), 0, 3)), *(point(*place)[:, None] for place in places)]
-    return full.upright.water.lowest(np.concatenate(points, axis=1))
+def _breaches(craft: Craft) -> Array:
+    """Points (n, K, 3) under the deck edge where water gets aboard: the soles of recesses, and openings in the side."""
+    points, deck = craft.arrangement.not_watertight, craft.hull.deck
+    in_the_side = points[..., 2] < interpolate(points[..., 0], deck.x, deck.z) - 1e-6
+    return np.concatenate([np.where(in_the_side[..., None], points, np.nan), craft.arrangement.soles], axis=1)
 
 
-def _subdivision(craft: Craft, full: Afloat, walls: Array, where: Flags) -> Check:
-    """The compartment with the least to spare stands for all."""
-    hull = craft.hull
+def _subdivision(craft: Craft, loads: list[Afloat], walls: Array, where: Flags) -> Check:
+    """At the load line, or wherever a full load lies deeper. The compartment with the least to spare stands for all."""
+    hull, breaches = craft.hull, _breaches(craft)
     L, D = hull.length, _quarter_depth(hull)
-    freeboards = interpolate(walls, hull.deck.x, hull.deck.z) - full.upright.water.z_at(walls)
-    freeboards = np.minimum(freeboards, _lowest_breach(craft, full)[:, None])
-    freeboards = np.where(full.upright.converged[:, None], freeboards, np.nan)
+    waters = [Waterplane.level(load_line(hull)), *(full.upright.water for full in loads)]
+    freeboards = interpolate(walls, hull.deck.x, hull.deck.z) - np.max([each.z_at(walls) for each in waters], axis=0)
+    freeboards = np.minimum(freeboards, np.min([each.lowest(breaches) for each in waters], axis=0)[:, None])
     F = floodable_factor(1 - (walls[:, 1:] + walls[:, :-1]) / 2 / L[:, None]).value
     a, b, lengths = freeboards[:, 1:], freeboards[:, :-1], np.diff(walls)
     spare = floodable_length(F, a, b, L[:, None], D[:, None]).value / lengths
     worst = np.arange(len(L)), np.nan_to_num(spare, nan=np.inf).argmin(axis=1)
     return floodable_length(F[worst], a[worst], b[worst], L, D).at_most(
-        lengths[worst], where=where, condition=full.name, using={"after end": walls[worst]}
+        lengths[worst], where=where, condition="at the load line", using={"after end": walls[worst]}
     )

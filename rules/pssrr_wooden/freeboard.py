@@ -1,13 +1,13 @@
 """Chapter II: freeboard."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, spread_out
+from hullopt.gen.lines import Hull
 from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
@@ -21,10 +21,11 @@ marks = clause.manual("II/2.5", "load line marks", "Three lasting marks a side s
     "freeboard",
     unit="mm",
     reading="L is not defined; the hull's length is taken. "
-    "The Administration may accept less (II/2.3), but that fails here.",
+    "The Administration may accept less (II/2.3), but that fails here. The sole of a recess is weather deck "
+    "(II/2.4.1); one abaft the 75 % point is measured as if it lay there.",
 )
 def least_freeboard(L: Array) -> Array:
-    """The greater of 250 and 300 + 44 (L − 4.5), to the deck edge or gunwale, in the forward 75 % of the length."""
+    """The greater of 250 and 300 + 44 (L − 4.5), to the deck edge, gunwale or sole, in the forward 75 % of L."""
     freeboard: Array = np.maximum(250, 300 + 44 * (L - 4.5))
     return freeboard
 
@@ -44,28 +45,38 @@ def has_floaters(craft: Craft) -> bool:
     return craft.spec.outriggers is not None and len(craft.hull.bodies) > 1
 
 
-def deepest(craft: Craft, assume: WoodenAssumed) -> Afloat:
-    """At the greatest load."""
+def load_line(hull: Hull) -> Array:
+    """z of the deepest waterline that II/2.1 allows, which the marks of II/2.5 show."""
+    level: Array = np.maximum(hull.depth - least_freeboard(hull.length).value / 1000, hull.depth / 4)
+    return level
 
-    def with_wet_floaters() -> Afloat:
-        water = soaked_up(craft.spec, craft.hull, craft.structure, assume.wet_floater)
-        return craft.afloat(replace(FULL_LOAD, name="full load, wet floaters", extra=(water,)))
 
-    return craft.memo(deepest, with_wet_floaters) if has_floaters(craft) else craft.full_load
+def greatest_loads(craft: Craft, assume: WoodenAssumed) -> list[Afloat]:
+    """With the persons where the study puts them, and spread out."""
+
+    def work() -> list[Afloat]:
+        full = FULL_LOAD
+        if has_floaters(craft):
+            water = soaked_up(craft.spec, craft.hull, craft.structure, assume.wet_floater)
+            full = full.also("wet floaters", extra=(water,))
+        return [craft.afloat(each) for each in (full, *spread_out(craft.arrangement, full))]
+
+    return craft.memo(greatest_loads, work)
 
 
 def checks(craft: Craft, assume: WoodenAssumed) -> Iterator[Check]:
-    hull, full = craft.hull, deepest(craft, assume)
-    # A load off the centreline lists the boat, and the low side counts.
-    water = full.upright.water if len(craft.arrangement.sides) == 1 else full.floater.heeled().water
-    known = np.where(full.upright.converged, 1000.0, np.nan)
+    hull, soles = craft.hull, craft.arrangement.soles
     x = hull.length / 4
     quarter = [point(x, side * hull.deck.half_breadth_at(x), hull.deck.z_at(x))[:, None] for side in (1, -1)]
     forward = np.where(hull.deck.edge[..., :1] > x[:, None, None], hull.deck.edge, np.nan)
-    freeboard = known * water.lowest(np.concatenate([*quarter, forward], axis=1))
-    yield least_freeboard(hull.length).at_least(freeboard, condition=full.name)
-    if has_floaters(craft):
-        floater = hull.bodies[1]
-        tops = point(floater.x[:, :, None], floater.offsets[:, None], floater.z.max(axis=2)[:, :, None])
-        yield floater_showing().above(known * water.lowest(tops.reshape(len(x), -1, 3)), condition=full.name)
-    yield marks()
+    soles = point(np.maximum(soles[..., 0], x[:, None]), soles[..., 1], soles[..., 2])
+    for full in greatest_loads(craft, assume):
+        water = full.at_rest.water  # a load off the centreline lists the boat, and the low side counts
+        freeboard = 1000 * water.lowest(np.concatenate([*quarter, forward, soles], axis=1))
+        yield least_freeboard(hull.length).at_least(freeboard).under(full.name, full.floater)
+        if has_floaters(craft):
+            floater = hull.bodies[1]
+            tops = point(floater.x[:, :, None], floater.offsets[:, None], floater.z.max(axis=2)[:, :, None])
+            showing = 1000 * water.lowest(tops.reshape(len(x), -1, 3))
+            yield floater_showing().above(showing).under(full.name, full.floater)
+    yield marks(inputs={"height above the underside": load_line(hull)})

@@ -18,7 +18,9 @@ from hullopt.rules.pssrr_wooden.scope import reduced
 from hullopt.rules.pssrr_wooden.tables import LENGTHS, by_beam, by_length
 
 butts = clause.manual("III/8.2", "butts", "Butts are 1.2 m apart, strapped or scarphed; seams are caulked or glued.")
-carlings = clause.manual("III/9.3", "deck openings", "Carlings frame every opening; beams are stronger under fittings.")
+carlings = clause.manual(
+    "III/9.3", "deck openings", "Carlings frame any other opening; beams are stronger under fittings."
+)
 beam_ends = clause.manual(
     "III/9.2", "beam ends", "Beams are dovetailed or dowelled to the shelf; knee arms take four bolts."
 )
@@ -82,7 +84,7 @@ def beam_moulding(l: Array) -> Array:
     "beam modulus",
     unit="cm3",
     reading="Wider spacing raises the modulus as III/11.2.5 has it. Table 11 has lost its strong beams, which are "
-    "doubled as in PRS Houseboats 2.8.15.2. An open boat's thwarts need an ordinary beam's modulus.",
+    "doubled as in PRS Houseboats 2.8.15.2. Carlings and an open boat's thwarts need an ordinary beam's modulus.",
 )
 def beam_modulus(siding: Array, moulding: Array, s: Array, s_0: Array, factor: Array | float) -> Array:
     """That of the table's section, times a factor, and in proportion where the spacing s is above the table's s₀."""
@@ -134,19 +136,25 @@ def house_beam_moulding(l: Array) -> Array:
 
 
 def part_checks(craft: Craft, part: Part[Size], book: WoodenOptions) -> Iterator[Check]:
-    B = craft.hull.breadth
+    B, decks = craft.hull.breadth, ("deck", "sole", "hatch_cover") if craft.hull.sole is None else ()
     if isinstance(part, Plate | Member) and part.group == "deckhouse":
         yield from _house_part(craft, part, book)
-    elif isinstance(part, Plate) and part.key in ("bottom", "side", "end", "deck"):
+    elif isinstance(part, Plate) and part.key == "coaming":
+        needed = coaming(craft.hull.length, timber_of(part).veneered, reduced(craft, book, 0.85))
+        yield needed.at_least(part.size.thickness, item=part.name)
+    elif isinstance(part, Plate) and part.key in ("bottom", "side", "end", *decks):
         table, share = table_planking(craft.hull.length, timber_of(part).veneered), reduced(craft, book, 0.9)
-        if part.key == "deck":
-            yield deck_planking(table, part.width, beam_spacing(B), share).at_least(part.size.thickness)
+        if part.key in decks:
+            # The table goes by the distance between beams, however narrow the panel is the other way.
+            beams = craft.structure.parts.get("beam")
+            s = beams.spacing if isinstance(beams, Member) else part.width
+            yield deck_planking(table, s, beam_spacing(B), share).at_least(part.size.thickness, item=part.name)
         else:
             needed = hull_planking(table, part.width, rule_spacing(craft, book.assume), share)
             yield needed.at_least(part.size.thickness, condition=part.name)
-    elif isinstance(part, Member) and part.key in ("beam", "strong_beam", "thwart"):
+    elif isinstance(part, Member) and part.key in ("beam", "strong_beam", "thwart", "carling", "hatch_beam"):
         size, siding, moulding, table = sawn(part), beam_siding(B), beam_moulding(B), beam_spacing(B)
-        spacing = table.value if part.key == "thwart" else part.spacing
+        spacing = table.value if part.key in ("thwart", "carling") else part.spacing
         needed = beam_modulus(siding, moulding, spacing, table, 2.0 if part.key == "strong_beam" else 1.0)
         yield needed.at_least(size.modulus, item=f"{part.name} modulus")
         if part.key != "thwart":

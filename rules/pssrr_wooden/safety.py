@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.aboard.engine import inboard_engine
+from hullopt.gen.aboard.engine import inboard_engines
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array, Flags, point
 from hullopt.gen.craft.craft import Craft
@@ -107,10 +107,16 @@ def tonnage(craft: Craft, book: WoodenOptions) -> Array:
     return _TONS_PER_VOLUME * (craft.hull.main.mesh.volume + (0 if cabin is None else cabin.area * cabin.height))
 
 
+@clause("V/14.1", "hatch cover")
+def hatch_covers() -> float:
+    """A hatchway in the weather deck has a weathertight cover (1 for yes)."""
+    return 1
+
+
 def _required(arrangement: Arrangement, book: WoodenOptions) -> list[tuple[Figure, float]]:
     """Each with the kg of one, which is a usual maker's figure."""
     spec, L, coastal = arrangement.spec, arrangement.hull.length, book.waters != "protected"
-    engine_room = np.isfinite(inboard_engine(spec, book.engine_at)).astype(float)
+    engine_room = np.isfinite(inboard_engines(spec, book.engine_at)[:, 0]).astype(float)
     return [
         (extinguishers(L, engine_room), 7.0),
         (buckets(), 1.0),
@@ -135,6 +141,9 @@ def checks(craft: Craft, book: WoodenOptions) -> Iterator[Check]:
     if is_coastal_banca(craft, book):
         yield least_coastal_length().at_least(hull.length)
         yield least_coastal_tonnage().at_least(tonnage(craft, book))
+    for opening in craft.arrangement.flooding_points:
+        if opening.kind == "hatch" and opening.closure == "none":
+            yield hatch_covers().at_least(0.0, condition=opening.name, where=~np.isnan(opening.coaming), governs=False)
     decked = hull.sole is None
     yield freeing_ports(hull.deck.perimeter, book.assume.bulwark_height).manual(where=decked)
     yield from (exposed(book.waters == "exposed"), drainage(not decked), hatches(decked))

@@ -1,7 +1,6 @@
 """The book as the evaluator sees it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check, Heading
 from hullopt.rules.unece_inland import freeboard, hull, machinery, moments, stability
 from hullopt.rules.unece_inland.clauses import clause
-from hullopt.rules.unece_inland.dimensions import Vessel
+from hullopt.rules.unece_inland.dimensions import Vessel, described
 from hullopt.rules.unece_inland.options import InlandOptions
 
 several_hulls = clause.manual(
@@ -59,24 +58,28 @@ class UneceInland(InlandOptions):
     water_density = 1000.0
     has_stability = False  # its criteria are added to a craft's own, and must not switch off those of good practice
 
+    def fit_out(self, arrangement: Arrangement) -> Arrangement:
+        return described(arrangement, self)
+
     def bulkheads(self, arrangement: Arrangement) -> Array:
         others = [book.bulkheads(arrangement) for book in self._others]
         return hull.placed(Vessel(arrangement, self), np.column_stack([super().bulkheads(arrangement), *others]))
 
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
-        vessel = Vessel(arrangement, self)
-        return (*hull.gear(vessel), *machinery.gear(vessel, lightship))
+        return machinery.gear(Vessel(arrangement, self), lightship)
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterable[Check]:
         return hull.part_checks(craft, part)
 
     def checks(self, craft: Craft) -> Iterator[Check]:
-        vessel, deepest = Vessel(craft.arrangement, self), stability.conditions(craft, self)[0]
-        at_rest = deepest.floater.heeled() if len(craft.arrangement.sides) > 1 else deepest.upright
+        vessel = Vessel(craft.arrangement, self)
         yield vessel.length.info()
         yield several_hulls(sum(body.copies for body in craft.hull.bodies) > 1)
-        for check in freeboard.checks(vessel, at_rest.water):
-            yield replace(check, condition=deepest.name) if check.judged else check
+        for deepest in stability.conditions(craft, self):
+            if deepest.loading.stores == deepest.loading.cargo == 1 and not deepest.loading.crowded_at("roof"):
+                for check in freeboard.checks(vessel, deepest.at_rest.water):
+                    yield check.under(deepest.name, deepest.floater)
+        yield from freeboard.manuals(vessel)
         yield from hull.checks(craft, vessel)
         yield from stability.checks(craft, vessel)
         yield from machinery.checks(craft, vessel)

@@ -1,20 +1,22 @@
 """3-4.1.1: the length, deck and openings that the rest of the book measures from."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.base.arrays import Array, Flags, interpolate, point, ratio
+from hullopt.gen.aboard.cargo import free_surface
+from hullopt.gen.aboard.flooding_points import Opening
+from hullopt.gen.aboard.holes import hatchway
+from hullopt.gen.base.arrays import Array, Flags, point, ratio
 from hullopt.gen.lines import Deck
-from hullopt.gen.spec.outfit import Window
 from hullopt.rules.core import Figure
 from hullopt.rules.unece_inland.clauses import clause
 from hullopt.rules.unece_inland.options import InlandOptions
 
 TOUCHING = 1e-6  # m
+UNDESCRIBED = "a hatchway that the study does not describe"
 _MEASURED_AT = 0.85  # of the least depth
 
 
@@ -22,6 +24,28 @@ _MEASURED_AT = 0.85  # of the least depth
 def rule_length(waterline: Array) -> Array:
     """L = 0.96 of the waterline at 85 % of the least depth."""
     return 0.96 * waterline
+
+
+def described(arrangement: Arrangement, book: InlandOptions) -> Arrangement:
+    """With the hold or the cargo tanks that the book's own keys give."""
+    spec, hull, cargo = arrangement.spec, arrangement.hull, arrangement.spec.load.cargo
+    sized = bool({"hold_length", "hold_breadth"} & book.model_fields_set)
+    if book.type == "B":
+        own = arrangement.liquid_cargo is not None and not sized
+        tanks = None if own else free_surface(spec, hull, book.hold_length, book.hold_breadth)
+        return replace(arrangement, cargo_tanks=tanks)
+    deck, whole = hull.deck, np.ones(len(hull.length), bool)
+    # With no size given, the hold is the whole deck: in an open vessel, or under a coaming that has cargo in it.
+    if not sized and book.type != "C":
+        whole = ~whole if book.coaming is None or cargo is None else cargo.z < deck.z_at(cargo.x) - TOUCHING
+    if hull.sole is not None or (spec.hatches and not sized) or not whole.any():
+        return arrangement
+    length = np.minimum(book.hold_length, deck.x[:, -1] - deck.x[:, 0])
+    x = np.clip(deck.middle if cargo is None else cargo.x, deck.x[:, 0] + length / 2, deck.x[:, -1] - length / 2)
+    breadth, coaming = np.minimum(book.hold_breadth, hull.breadth), 0 * x if book.coaming is None else book.coaming
+    x, cover = np.where(whole, x, np.nan), "none" if book.type == "C" else "weathertight"
+    hold = hatchway("hold", "rules.unece-inland.hold_length", x, 0 * x, length, breadth, coaming, cover)
+    return replace(arrangement, hold=hold)
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +57,9 @@ class Vessel:
 
     @property
     def type(self) -> str:
-        return self.book.type if self.arrangement.hull.sole is None else "C"
+        """A hull with no deck, or with a hatch that has no cover, is open whatever the study calls it."""
+        uncovered = any(each.closure == "none" for each in self.hatchways)
+        return "C" if uncovered else self.book.type
 
     @cached_property
     def deck(self) -> Deck:
@@ -69,65 +95,51 @@ class Vessel:
         return self.bow - self.length.value / 2
 
     @cached_property
-    def coaming(self) -> Array:
-        """Height of the hatch coaming, or NaN with no hatchway. An open boat's gunwale is a coaming of no height, and
-        so is one that a hold needs and the study leaves out."""
-        hull, given, cargo = self.arrangement.hull, self.book.coaming, self.arrangement.spec.load.cargo
-        if hull.sole is None and given is not None:
-            return given
-        needed = np.full(len(hull.length), self.type == "C")
-        if self.type == "A" and cargo is not None:
-            needed = (cargo.mass > 0) & (cargo.z < self.deck.z_at(cargo.x) - TOUCHING)
-        return np.where(needed, 0.0, np.nan)
-
-    @property
-    def has_hatchway(self) -> Flags:
-        """In a deck."""
-        return ~np.isnan(self.coaming) & (self.arrangement.hull.sole is None)
+    def _described(self) -> Flags:
+        """Whether the study gives a hatchway its size."""
+        holes = [hole for hole in self.arrangement.holes if hole.key != "windows" and hole.kind in ("hatch", "open")]
+        return np.asarray(np.any([np.zeros(len(self.amidships), bool), *(hole.present for hole in holes)], axis=0))
 
     @cached_property
-    def hatchway(self) -> Deck:
-        """The top of the coaming, which is centred on the cargo."""
-        deck, cargo, book = self.deck, self.arrangement.spec.load.cargo, self.book
-        if self.arrangement.hull.sole is not None:
-            return deck
-        half = np.minimum(book.hold_length, deck.x[:, -1] - deck.x[:, 0]) / 2
-        middle = np.clip(deck.middle if cargo is None else cargo.x, deck.x[:, 0] + half, deck.x[:, -1] - half)
-        x = np.clip(deck.x, (middle - half)[:, None], (middle + half)[:, None])
-        y = np.minimum(interpolate(x, deck.x, deck.half_breadth), book.hold_breadth[:, None] / 2)
-        return Deck(x, y, interpolate(x, deck.x, deck.z) + self.coaming[:, None])
+    def hatchways(self) -> list[Opening]:
+        """Those of the study, an open boat's gunwale, and any that the craft must have though none is described.
+
+        The last is taken at the deck's edge: under `coaming`, or with none if cargo has to get under the deck.
+        """
+        arrangement, book, cargo = self.arrangement, self.book, self.arrangement.spec.load.cargo
+        found = [each for each in arrangement.flooding_points if each.kind in ("hatch", "gunwale")]
+        coaming = np.full(len(self.amidships), np.nan) if book.coaming is None else book.coaming
+        if book.coaming is None and book.type == "A" and cargo is not None:
+            coaming = np.where((cargo.mass > 0) & (cargo.z < self.deck.z_at(cargo.x) - TOUCHING), 0.0, np.nan)
+        coaming = np.where(self._described, np.nan, coaming)
+        if np.isnan(coaming).all():
+            return found
+        rim = self.deck.edge + point(0 * coaming, 0.0, coaming)[:, None]
+        return [*found, Opening(UNDESCRIBED, "hatch", rim, coaming, "weathertight")]
 
     @cached_property
     def openings(self) -> Array:
-        """Points (n, K, 3), padded with NaN."""
-        hatch = [] if np.isnan(self.coaming).all() else [self.hatchway.edge]
-        return np.concatenate([self.arrangement.openings, *hatch], axis=1)
+        """Points (n, K, 3) of all that is not watertight, padded with NaN."""
+        undescribed = (each.points for each in self.hatchways if each.name == UNDESCRIBED)
+        return np.concatenate([self.arrangement.not_watertight, *undescribed], axis=1)
 
     @cached_property
     def watertight_to(self) -> Array:
-        """The openings, and what is only sprayproof. A craft that names no opening gets no credit above its deck."""
-        named = np.asarray(np.isfinite(self.openings[..., 2]).any(axis=1))
-        deck = [] if named.all() else [np.where(named[:, None, None], np.nan, self.deck.edge)]
-        return np.concatenate([self.openings, *deck, *self._sprayproof()], axis=1)
+        """Every hull has a way in: it gets no credit above any hatch, nor above its deck if it has no door or hatch."""
+        raised = self._described | self.undescribed | (self.arrangement.cabin is not None)
+        deck = np.where(raised[:, None, None], np.nan, self.deck.edge)
+        tight = (each.points for each in self.hatchways if each.closure == "watertight")
+        return np.concatenate([self.openings, deck, *tight], axis=1)
 
-    def _sprayproof(self) -> Iterator[Array]:
-        """Doors, and windows above the deck, need be watertight only in zone 1 (3-4.3.1, 3-4.3.8)."""
-        if self.book.zone == 1:
-            return
-        spec = self.arrangement.spec
-        yield from (self.sills(window) for window in spec.windows if window.place != "hull")
-        if spec.openings is not None:  # they stand in place of the arrangement's own door sills
-            yield replace(self.arrangement, spec=spec.model_copy(update={"openings": None})).openings
-
-    def sills(self, window: Window) -> Array:
-        """Its lower corners (n, 4, 3), on both sides and as far out as they could be."""
-        x = window.x[:, None] + window.width[:, None] * [-0.5, -0.5, 0.5, 0.5]
-        return point(x, self.deck.half_breadth_at(window.x)[:, None] * [1, -1, 1, -1], window.z[:, None])
+    @property
+    def undescribed(self) -> Flags:
+        coamings = (each.coaming for each in self.hatchways if each.name == UNDESCRIBED)
+        return ~np.isnan(next(coamings, np.nan * self.amidships))
 
     @cached_property
     def edges(self) -> Array:
-        """The deck edge and every opening."""
-        return np.concatenate([self.deck.edge, self.openings], axis=1)
+        """The edges of the freeboard deck, and every opening."""
+        return np.concatenate([self.deck.edge, self.arrangement.soles, self.openings], axis=1)
 
     @cached_property
     def bilge(self) -> Array:

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, interpolate, point
+from hullopt.gen.aboard.flooding_points import points_of
+from hullopt.gen.base.arrays import Array, greatest, interpolate, point
 from hullopt.gen.hydro import Waterplane
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.unece_inland.clauses import clause
-from hullopt.rules.unece_inland.dimensions import TOUCHING, Vessel
+from hullopt.rules.unece_inland.dimensions import Vessel
 
 _LENGTHS = (30, 40, 50, 60)
 
@@ -108,16 +109,17 @@ def freeboard_zone_3() -> float:
 
 
 def amidships_freeboard(vessel: Vessel, water: Waterplane) -> Array:
-    """In m, on the lower side."""
-    x = vessel.amidships
+    """In m, on the lower side. The sole of a recess is the lowest part of the exposed deck (3-4.1.1)."""
+    x, soles = vessel.amidships, vessel.arrangement.soles
     y, z = vessel.deck.half_breadth_at(x), vessel.deck.z_at(x)
-    return water.lowest(point(x[:, None], y[:, None] * [1, -1], z[:, None]))
+    drop = greatest(interpolate(soles[..., 0], vessel.deck.x, vessel.deck.z) - soles[..., 2])
+    edges = point(x[:, None], y[:, None] * [1, -1], (z - np.maximum(drop, 0))[:, None])
+    return water.lowest(np.concatenate([edges, soles], axis=1))
 
 
 def checks(vessel: Vessel, water: Waterplane) -> Iterator[Check]:
     """`water` is at the greatest draught."""
-    zone, is_open = vessel.book.zone, vessel.type == "C"
-    windows = vessel.arrangement.spec.windows
+    zone, is_open, designs = vessel.book.zone, vessel.type == "C", len(vessel.amidships)
     freeboard = 1000 * amidships_freeboard(vessel, water)
     distance = 1000 * water.lowest(vessel.watertight_to)
     if zone == 3:
@@ -127,35 +129,28 @@ def checks(vessel: Vessel, water: Waterplane) -> Iterator[Check]:
         yield _least_freeboard(vessel).at_least(freeboard)
         yield safety_distance(False).at_least(distance)
         if is_open:
-            yield freeboard_and_coaming(zone).at_least(freeboard + 1000 * vessel.coaming)
-            hold = 1000 * water.lowest(vessel.hatchway.edge)
-            yield safety_distance(True).at_least(hold, item="safety distance of the hold")
-    for window in windows:
+            holds = [each for each in vessel.hatchways if each.closure == "none"] or vessel.hatchways
+            coaming = np.fmin.reduce([np.full(designs, np.nan), *(each.coaming for each in holds)])
+            exposed, hold = ~np.isnan(coaming), 1000 * water.lowest(points_of(holds, designs))
+            yield freeboard_and_coaming(zone).at_least(freeboard + 1000 * coaming, where=exposed)
+            yield safety_distance(True).at_least(hold, item="safety distance of the hold", where=exposed)
+    panes = (each for each in vessel.arrangement.flooding_points if each.kind == "window")
+    for window, pane in zip(
+        (each for each in vessel.arrangement.spec.windows if each.place != "hatch"), panes, strict=True
+    ):
         if window.place == "hull":
-            yield scuttle_height().at_least(1000 * water.lowest(vessel.sills(window)), item=window.name)
-    yield from (marks(), closures(), unnamed_openings(), glazing(bool(windows)), freeing_ports(), sea_state())
-    if vessel.type == "B":
-        yield tight_deck()
+            yield scuttle_height().at_least(1000 * water.lowest(pane.points), item=window.name)
 
 
-def _coamings(vessel: Vessel) -> Iterator[Array]:
-    """Heights above the deck; NaN for a design that has no such coaming."""
-    arrangement, body = vessel.arrangement, vessel.arrangement.hull.main
-    yield vessel.coaming
-    if arrangement.cabin is not None:
-        yield arrangement.cabin.spec.sill
-
-    def above_crown(x: Array, z: Array) -> Array:
-        return np.maximum(z - interpolate(x[:, None], body.x, body.z.max(axis=2))[:, 0], 0)
-
-    yield from (above_crown(window.x, window.z) for window in arrangement.spec.windows if window.place == "hatch")
-    for opening in arrangement.spec.openings or ():
-        in_the_side = opening.z < vessel.deck.z_at(opening.x) - TOUCHING
-        yield np.where(in_the_side, np.nan, above_crown(opening.x, opening.z))
+def manuals(vessel: Vessel) -> Iterator[Check]:
+    yield from (marks(), closures(), unnamed_openings(), glazing(bool(vessel.arrangement.spec.windows)))
+    yield from (freeing_ports(), sea_state(), tight_deck(vessel.type == "B"))
 
 
 def _least_freeboard(vessel: Vessel) -> Figure:
-    zone, lowest = vessel.book.zone, np.fmin.reduce(list(_coamings(vessel)))
+    zone, given, none = vessel.book.zone, vessel.book.coaming, np.nan * vessel.amidships
+    coamings = [each.coaming for each in (*vessel.arrangement.flooding_points, *vessel.hatchways)]
+    lowest = np.fmin.reduce([none if given is None else given, *coamings])
     allowance = np.nan_to_num(coaming_allowance(1000 * lowest, zone).value)
     if vessel.type == "C":
         return freeboard_c(zone, allowance)

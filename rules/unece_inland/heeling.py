@@ -5,8 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.base.arrays import GRAVITY, Array, point, ratio
+from hullopt.gen.base.arrays import GRAVITY, Array, interpolate, point, ratio
 from hullopt.gen.craft.loading import Afloat
+from hullopt.gen.lines import half_breadth_at
 from hullopt.rules.core import Figure
 from hullopt.rules.unece_inland import moments
 from hullopt.rules.unece_inland.clauses import clause
@@ -19,7 +20,13 @@ _BILGE_REFINEMENTS = 2
 _CURVE_SAMPLES = 13
 
 
-@clause("App. 1.4.5", "critical angle", unit="deg")
+@clause(
+    "App. 1.4.5",
+    "critical angle",
+    unit="deg",
+    reading="A bilge that is dry at rest, as the chine of a deep V is, cannot leave the water. The point of the same "
+    "section at half the draught is taken in its place.",
+)
 def critical_angle(edge_or_opening: Array, bilge: Array) -> Array:
     """The least heel at which an opening or the deck edge goes under, or the middle of the bilge leaves the water."""
     return np.minimum(edge_or_opening, bilge)
@@ -110,9 +117,17 @@ class Heeling:
     def weather_limit(self) -> Figure:
         return self.dynamic_limit(self.rest, self.critical.value)
 
+    @property
+    def _wet_bilge(self) -> Array:
+        bilge, body = self.vessel.bilge, self.vessel.arrangement.hull.main
+        x, water = bilge[:, :1], self.afloat.upright.water
+        z = (interpolate(x, body.x, body.z[:, :, 0]) + water.z_at(x)) / 2
+        lower = point(x, half_breadth_at(body, x, z) + np.nanmax(body.offsets, axis=1)[:, None], z)[:, 0]
+        return np.where(water.height(bilge[:, None]) >= 0, lower, bilge)
+
     def _bilge_emerges(self, upto: Array) -> Array:
         """The heel at which the high side's bilge leaves the water, or `upto` if it stays wet so far."""
-        bilge, rows = (self.vessel.bilge * [1, self.side, 1])[:, None], np.arange(len(upto))
+        bilge, rows = (self._wet_bilge * [1, self.side, 1])[:, None], np.arange(len(upto))
 
         def heights(heels: Array) -> Array:
             return self.afloat.floater.curve(heels, self.side).water.height(bilge)[..., 0]

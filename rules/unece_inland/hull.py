@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.aboard.mass import Mass
-from hullopt.gen.base.arrays import Array, Flags, greatest, point
+from hullopt.gen.base.arrays import Array, Flags, greatest
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Part, Plate
 from hullopt.gen.structure.sizes import Size
@@ -15,8 +14,6 @@ from hullopt.rules.unece_inland.dimensions import Vessel
 
 _AFT_BULKHEAD_ABOVE = 25  # m of the hull's length (4-2.1.4)
 _AFT_PEAK = 0.1  # of the length: where the aft bulkhead is put
-# Allowances from practice, in kg/m²: a coaming with its stays, and light covers with their beams.
-_HEAVY_COAMING, _LIGHT_COAMING, _COVERS = 50.0, 20.0, 25.0
 
 working_decks = clause.manual(
     "2-2.1, 2-2.2", "decks", "Room to work safely on deck, and no cover or door that can shift or shut by accident."
@@ -24,7 +21,7 @@ working_decks = clause.manual(
 cut_deck = clause.manual(
     "2-1.1",
     "strength at the hatchway",
-    "The structure was sized with a whole deck. The plating and beams that a hatchway cuts must be made good.",
+    "The craft needs a hatchway, but the study gives none, so the deck was sized whole. Describe it under `hatches`.",
 )
 hatchways = clause.manual(
     "2-2.3", "hatchways", "Coamings all round, and covers that bear their load (75 kg if walked on) and cannot shift."
@@ -72,21 +69,6 @@ def part_checks(craft: Craft, part: Part[Size]) -> Iterator[Check]:
         yield least_plating().at_least(part.size.thickness, item=part.name)
 
 
-def gear(vessel: Vessel) -> Iterator[Mass]:
-    """The deck under a hatchway is still weighed."""
-    has, spec, top = vessel.has_hatchway, vessel.arrangement.spec, vessel.hatchway
-    if not has.any():
-        return
-    height = np.where(has, vessel.coaming, 0)
-    z = vessel.deck.z_at(top.middle) + height
-    wall = _LIGHT_COAMING if spec.structure.material.kind in ("aluminium", "grp", "wood") else _HEAVY_COAMING
-    length = top.x[:, -1] - top.x[:, 0]
-    yield Mass("hatch coamings", "gear", wall * top.perimeter * height, point(top.middle, 0.0, z - height / 2), length)
-    if vessel.type != "C":
-        # Covers with no coaming lie in the deck, whose mass stands for them.
-        yield Mass("hatch covers", "gear", _COVERS * top.area * (height > 0), point(top.middle, 0.0, z), length)
-
-
 def placed(vessel: Vessel, others: Array) -> Array:
     """The collision and aft bulkheads, unless one that another book places (n, K) will serve."""
     length, (aft, fore) = vessel.length.value, _collision_range(vessel)
@@ -126,6 +108,7 @@ def checks(craft: Craft, vessel: Vessel) -> Iterator[Check]:
     ahead = bulkheads - (vessel.bow - length.value)[:, None]
     aftmost = np.minimum(-greatest(-ahead, otherwise=-np.inf), length.value)
     yield aft_greatest(length).at_most(aftmost, where=_is_long(vessel), governs=False)
-    yield from (bulkhead_openings(), working_decks(), hatchways(vessel.has_hatchway), cut_deck(vessel.has_hatchway))
+    yield from (bulkhead_openings(), working_decks(), cut_deck(vessel.undescribed))
+    yield hatchways(any(each.kind == "hatch" for each in vessel.hatchways))
     if craft.spec.load.cargo is not None:
         yield holds()

@@ -1,7 +1,5 @@
 """Appendix to chapter 4: the heeling moments of wind, turning, crowding and towing."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from hullopt.gen.base.arrays import GRAVITY, Array, ratio
@@ -97,9 +95,6 @@ def lateral_area(afloat: Afloat, vessel: Vessel) -> tuple[Array, Array]:
     if arrangement.spec.rails is not None:
         rail = np.maximum(rail, arrangement.spec.rails.height)
     pieces = []  # area, with x and z of its centre
-    if book.coaming is not None and hull.sole is None:
-        x = vessel.hatchway.middle
-        pieces.append((np.ptp(vessel.hatchway.x, axis=1) * book.coaming, x, hull.deck.z_at(x) + book.coaming / 2))
     if has_rails(arrangement.spec, book):
         length = hull.length - (0 if arrangement.cabin is None else arrangement.cabin.length)
         pieces.append((rail_area(length, rail, book.guard_mesh).value, middle, hull.deck.z_at(middle) + rail / 2))
@@ -108,7 +103,8 @@ def lateral_area(afloat: Afloat, vessel: Vessel) -> tuple[Array, Array]:
     if cargo is not None and afloat.loading.cargo:
         deck = hull.deck.z_at(cargo.x)
         # An even stack stands on the deck, or in a hold on the bottom.
-        foot = deck if book.coaming is None and book.type != "C" and hull.sole is None else 0 * deck
+        in_a_hold = book.coaming is not None or vessel.type == "C" or arrangement.hold or arrangement.spec.hatches
+        foot = 0 * deck if in_a_hold else deck
         top = 2 * cargo.z - np.where(cargo.z > foot, foot, 0)
         height = np.maximum(top - deck, 0) if book.cargo_height is None else book.cargo_height
         pieces.append((book.cargo_length * height * (cargo.mass > 0), cargo.x, deck + height / 2))
@@ -118,13 +114,8 @@ def lateral_area(afloat: Afloat, vessel: Vessel) -> tuple[Array, Array]:
     return area, ratio(moment, area)
 
 
-def crowding(afloat: Afloat, book: InlandOptions, side: int) -> Figure:
-    arrangement = afloat.arrangement
-    persons = arrangement.spec.load.persons * afloat.loading.persons
-    whole_deck = replace(arrangement, spec=arrangement.spec.model_copy(update={"deckhouse": None}))
-    arm = whole_deck.crowd_arm(persons / book.assume.crowd_density)
-    # The crowd walks from where the study puts it, and y is to port while side +1 is to starboard.
-    return crowding_moment(persons, np.maximum(arm + side * arrangement.standing[:, 1], 0))
+def crowding(afloat: Afloat) -> Figure:
+    return crowding_moment(afloat.arrangement.spec.load.persons * afloat.loading.persons, afloat.crowd_arm)
 
 
 def speed(afloat: Afloat, book: InlandOptions) -> Array:

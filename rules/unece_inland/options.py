@@ -37,15 +37,18 @@ class InlandAssumed(Assumed):
 class InlandOptions(Book):
     zone: Annotated[int, Word((1, 2, 3), searchable=False)] = key(..., "Navigation zone; 1 is the roughest.")
     type: Annotated[str, Word(("A", "B", "C"), searchable=False)] = key(
-        "A", "By 3-2: A decked, B with small watertight openings only, C open. A hull with no deck is always C."
+        "A", "By 3-2: A decked, B a tanker, C open. The cargo of B is a liquid. No deck or no cover means C."
     )
     service: Annotated[str | None, Word(SERVICES, searchable=False)] = key(
         None, "Which stability criteria apply; if left out, those for passengers and for cargo, whichever are aboard."
     )
     coaming: Annotated[Array | None, Number("m", 0, 3)] = key(
-        None, "Height of the lowest hatch coaming; if left out, zero for an open hold or cargo under the deck."
+        None, "Height of the hold's coaming, or of the lowest that `hatches` leaves out; by default zero."
     )
-    hold_length: Lengthwise = key("100%", "Length of the hatchway or open hold.")
+    hold_length: Lengthwise = key(
+        "100%",
+        "Length of a hatchway about the cargo, cut as those of `hatches` are; in type B, of the tanks.",
+    )
     hold_breadth: Annotated[Array, Number("m", 0.1, 40, "breadth")] = key("100%", "Its breadth.")
     cargo_length: Lengthwise = key("100%", "Length of the cargo that the wind sees.")
     cargo_height: Annotated[Array | None, Number("m", 0, 30)] = key(

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.loading import Afloat
 from hullopt.rules.core import Check
 from hullopt.rules.unece_inland import moments
 from hullopt.rules.unece_inland.clauses import clause
+from hullopt.rules.unece_inland.dimensions import Vessel
 from hullopt.rules.unece_inland.heeling import Heeling
 
 HIGH_WINDAGE = 2.0  # m above the water (3.2.1)
@@ -19,6 +21,17 @@ _TUG_HEEL = 15.0  # degrees (3.3.3)
 def crowding_heel(three_quarters: Array) -> Array:
     """At most 10°, and no more than takes up 75 % of the freeboard or of the height of an opening."""
     return np.minimum(three_quarters, 10)
+
+
+@clause(
+    "App. 3.1.1.1",
+    "height left by a crowd at an end",
+    unit="%",
+    reading="The text crowds the side, but 3.1.5.1 asks for the most dangerous crowding, so each end is tried too.",
+)
+def height_left() -> float:
+    """A quarter of the height of the deck edge, and of every opening, stays above the water."""
+    return 25
 
 
 @clause("App. 3.1.1.2", "heel", unit="deg")
@@ -59,7 +72,7 @@ def wind_and_turning(M_wd: Array, M_cf: Array) -> Array:
 
 def passenger(heeling: Heeling) -> Iterator[Check]:
     spec = heeling.vessel.arrangement.spec
-    crowd, aboard = moments.crowding(heeling.afloat, heeling.vessel.book, heeling.side), spec.load.persons > 0
+    crowd, aboard = moments.crowding(heeling.afloat), spec.load.persons > 0
     yield crowd.info(where=aboard)
     allowed = crowding_heel(heeling.three_quarters_under())
     yield allowed.at_most(heeling.heel_under(crowd.value), using={"moment": crowd.value}, where=aboard)
@@ -69,6 +82,12 @@ def passenger(heeling: Heeling) -> Iterator[Check]:
         yield combined_heel(heeling.critical).at_most(
             heeling.heel_under(moment), item=f"heel under crowding and {name}", using={"moment": moment}, where=aboard
         )
+
+
+def at_an_end(vessel: Vessel, level: Afloat, trimmed: Afloat) -> Check:
+    before, after = level.upright.water.height(vessel.edges), trimmed.at_rest.water.height(vessel.edges)
+    left = 100 * np.fmin.reduce(after / np.abs(before), axis=1)
+    return height_left().at_least(left, where=vessel.arrangement.spec.load.persons > 0)
 
 
 def cargo(heeling: Heeling, where: Flags | bool) -> Check:

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
+from hullopt.gen.aboard.crowd import all_over, along_the_side, on_the_roof
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
 from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.unece_inland import containers, rolling, services
@@ -16,9 +15,6 @@ from hullopt.rules.unece_inland.clauses import clause
 from hullopt.rules.unece_inland.dimensions import Vessel
 from hullopt.rules.unece_inland.heeling import Heeling
 from hullopt.rules.unece_inland.options import InlandOptions
-
-_THWART = 0.1  # m under the gunwale
-_SEATED_CENTRE = 0.3  # m above the seat (App. 3.1.5.5)
 
 icing = clause.manual(
     "4-1.1.2", "icing and wet cargo", "Ice and water taken up by cargo are not counted; add them under `load.items`."
@@ -30,7 +26,7 @@ other_openings = clause.manual(
     "App. 4.1.5", "flooding points", "Every opening that the study does not name must be secured under way."
 )
 loose_cargo = clause.manual(
-    "App. 1.1, 1.6", "loose cargo", "Cargo is taken not to shift or flow. Give a liquid as `load.tanks`."
+    "App. 1.1, 1.6", "loose cargo", "Cargo is taken not to shift or flow. If it is a liquid, set `load.cargo.liquid`."
 )
 other_windage = clause.manual(
     "App. 2.3", "other windage", "Masts, bulwarks, awnings and deck machinery are not counted in the wind."
@@ -59,48 +55,46 @@ def conditions(craft: Craft, book: InlandOptions) -> list[Afloat]:
 
 def _loadings(craft: Craft, book: InlandOptions) -> Iterator[Loading]:
     """Floaters are soaked when the craft is loaded, and dry when it is light."""
-    spec, arrangement = craft.spec, craft.arrangement
-    load, house = spec.load, arrangement.house
-    full = FULL_LOAD
+    spec, arrangement, density = craft.spec, craft.arrangement, book.assume.crowd_density
+    load, full = spec.load, replace(FULL_LOAD, crowd=all_over(arrangement))
     if spec.outriggers is not None:
         full = replace(full, extra=(soaked_up(spec, craft.hull, craft.structure, book.wet_floater),))
-    if not book.for_passengers:
-        yield full
-        yield Loading("no cargo, 10 % stores", stores=0.1, cargo=0)
-        if book.service == "containers":
-            yield replace(full, name="containers, 50 % stores", stores=0.5)
-            yield replace(full, name="half the containers, 50 % stores", stores=0.5, cargo=0.5)
-        return
-    baggage = Mass("baggage", "persons", load.persons * book.assume.baggage, arrangement.standing)
-    full = replace(full, name="full load with baggage", extra=(*full.extra, baggage), persons_on=_seated(craft))
-    loaded = [full, replace(full, name="passengers, 10 % stores", stores=0.1)] if load.tanks else [full]
-    if load.cargo is not None:
+    light = replace(full, name="no cargo, 10 % stores", stores=0.1, cargo=0, extra=())
+    if book.for_passengers:
+        baggage = Mass("baggage", "persons", load.persons * book.assume.baggage, all_over(arrangement).feet)
+        crowd = along_the_side(arrangement, density)
+        full = replace(full, name="full load with baggage", extra=(*full.extra, baggage), crowd=crowd)
+        light = Loading("no passengers or cargo, 10 % stores", persons=0, stores=0.1, cargo=0)
+    loaded = [full, *with_uneven_tanks(arrangement, full, "trim", "list")]
+    if book.for_passengers and load.tanks:
+        loaded.append(replace(full, name="passengers, 10 % stores", stores=0.1))
+    if book.for_passengers and load.cargo is not None:
         loaded.append(replace(full, name="passengers, no cargo, 10 % stores", stores=0.1, cargo=0))
-    yield full
-    yield Loading("no passengers or cargo, 10 % stores", persons=0, stores=0.1, cargo=0)
-    yield from loaded[1:]
-    if house is not None and house.spec.roof_deck:
-        yield from (replace(each, name=f"{each.name}, on the roof", persons_on=house.roof) for each in loaded)
-
-
-def _seated(craft: Craft) -> Array | None:
-    """In a deep open boat, those who sit are higher than those who stand. This is the floor that would match them."""
-    hull = craft.hull
-    if hull.sole is None or craft.spec.load.persons_at.z is not None:
-        return None
-    thwart = hull.deck.z_at(craft.arrangement.standing[:, 0]) - _THWART
-    return np.maximum(hull.sole, thwart + _SEATED_CENTRE - PERSON_CENTRE)
+    if book.service == "containers":
+        loaded.append(replace(full, name="containers, 50 % stores", stores=0.5))
+        loaded.append(replace(full, name="half the containers, 50 % stores", stores=0.5, cargo=0.5))
+    if arrangement.liquid_cargo is not None:  # App. 1.6
+        loaded.append(replace(full, name="half the liquid cargo", cargo=0.5))
+    yield from (full, light, *loaded[1:])
+    yield from (each for loading in loaded for each in as_usual(arrangement, loading))
+    if book.for_passengers and (roof := on_the_roof(arrangement, density)) is not None:
+        yield from (each.also("on the roof", crowd=roof) for each in loaded)
 
 
 def checks(craft: Craft, vessel: Vessel) -> Iterator[Check]:
-    book, sides, afloats = vessel.book, craft.arrangement.sides, conditions(craft, vessel.book)
+    book, arrangement, afloats = vessel.book, craft.arrangement, conditions(craft, vessel.book)
     for afloat in afloats:
-        yield least_gm().above(afloat.upright.gm, condition=afloat.name)
-        for side in sides:
-            way = "" if len(sides) == 1 else ", to starboard" if side > 0 else ", to port"
+        yield least_gm().above(afloat.upright.gm).under(afloat.name, afloat.floater)
+        for side in arrangement.sides:
             for check in _criteria(Heeling(vessel, afloat, side), afloats[0].mass.kg / 1000):
-                yield replace(check, condition=afloat.name + way)
-    yield from (icing(), other_windage(), loose_cargo(craft.spec.load.cargo is not None))
+                yield check.under(afloat.name + arrangement.towards(side), afloat.floater)
+        for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, book.assume.crowd_density)):
+            yield services.at_an_end(vessel, afloat, trimmed).under(trimmed.name, trimmed.floater)
+    yield from (
+        icing(),
+        other_windage(),
+        loose_cargo(craft.spec.load.cargo is not None and arrangement.liquid_cargo is None),
+    )
     if not book.for_passengers:
         yield crew_only(craft.spec.load.persons > 0)
     if book.service == "tug":
@@ -132,7 +126,7 @@ def _criteria(heeling: Heeling, greatest_tonnes: Array) -> Iterator[Check]:
     if spec.propulsion is not None:
         yield heeling.turning.info()
         yield services.powered(heeling, spec.propulsion.power, greatest_tonnes)
-    if book.for_passengers and loading.persons:
+    if loading.crowded_at("side", "roof"):
         yield from services.passenger(heeling)
     if book.service == "tug":
         yield from services.tug(heeling, _power(vessel), greatest_tonnes)

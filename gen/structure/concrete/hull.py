@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, count, greatest, interpolate, point, widest_gap
+from hullopt.gen.base.arrays import Array, Flags, count, greatest, interpolate, point, widest_gap
 from hullopt.gen.lines import Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.concrete.slab import THINNEST, concrete, slabs
@@ -42,6 +42,7 @@ class Wall(Cast):
     span: Array
     spacing: Array
     height: Array
+    under_deck: Flags | bool = True  # False where a hole leaves it no top flange
 
 
 def build(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
@@ -51,7 +52,7 @@ def build(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
     misfits = (*layout.misfits, Misfit("structure.material", cause, np.full(len(hull.length), not boxy)))
     parts = {part.key: part for part in _Box(layout, hull).parts()}
     no_frames = np.empty((len(hull.length), 0))
-    return Structure({**parts}, layout.bulkheads, layout.long_bulkheads, no_frames, False, "fittings", misfits)
+    return Structure({**parts}, layout, no_frames, False, "fittings", misfits)
 
 
 @dataclass(frozen=True, eq=False)

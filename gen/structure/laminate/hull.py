@@ -40,8 +40,7 @@ def build(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
     by_key = {part.key: part for part in parts}
     return Structure(
         by_key,
-        layout.bulkheads,
-        layout.long_bulkheads,
+        layout,
         layout.frames,
         layout.pillared,
         "end connections",

@@ -23,9 +23,7 @@ def build(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
     parts = Framing(layout, spec.structure.material, metal_stock(spec.structure)).parts()
     parts += list(welds(layout, parts))
     by_key = {part.key: part for part in parts}
-    return Structure(
-        by_key, layout.bulkheads, layout.long_bulkheads, layout.frames, layout.pillared, misfits=layout.misfits
-    )
+    return Structure(by_key, layout, layout.frames, layout.pillared, misfits=layout.misfits)
 
 
 def welds(layout: Layout, parts: list[Part[Size]]) -> Iterator[Weld]:

@@ -7,8 +7,8 @@ import numpy as np
 from hullopt.gen.base.arrays import Array, Flags, interpolate, point, ratio, spread
 from hullopt.gen.lines import Body, half_breadth_at
 from hullopt.gen.structure.parts import Structure
-from hullopt.gen.structure.places import Bars, Stringers
-from hullopt.gen.structure.wood.yard import JoinedBars, TabledTimber, Yard, sawn
+from hullopt.gen.structure.places import Bars, JoinedBars, Stringers
+from hullopt.gen.structure.wood.yard import TabledTimber, Yard, sawn
 
 _STEEP = 0.5  # rise over run at which the keel becomes a stem or sternpost
 _SHELF_DROP = 0.15  # m from the sheer to the middle of the shelf

@@ -1,25 +1,14 @@
 """Boards inside a wooden hull: an open boat's sole, and the ceiling that keeps cargo off the planking."""
 
-from dataclasses import dataclass, replace
-
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.lines import Body, Hull, half_breadth_at
 from hullopt.gen.spec.load import Weight
-from hullopt.gen.structure.places import Measure, Panels
+from hullopt.gen.structure.places import Flooring
 
 _HOLD = np.linspace(-1, 1, 5) / 6  # of the length, about the cargo's centre: it is spread over a third
 _OVER_FRAMES = 0.07  # of the depth
-
-
-@dataclass(frozen=True, eq=False)
-class Flooring(Panels):
-    """Panels laid edge to edge, which are one floor."""
-
-    def _measure(self) -> Measure:
-        whole = super()._measure()
-        return replace(whole, pieces=np.minimum(whole.pieces, 1.0))
 
 
 def floorboards(body: Body, height: Array) -> Flooring:

@@ -12,6 +12,7 @@ from hullopt.gen.lines import Hull, Misfit, Zone, half_breadth_at
 from hullopt.gen.materials.catalogue import MATERIALS
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.framed import Framing, Stock
+from hullopt.gen.structure.layout import built_pitch
 from hullopt.gen.structure.parts import Member, Part, Plate, Structure
 from hullopt.gen.structure.places import Bars, Place, Ribs, Skin
 from hullopt.gen.structure.sizes import Sheet, Size
@@ -51,8 +52,7 @@ def build(spec: CraftSpec, hull: Hull, placed: Array) -> Structure:
     parts = [*Carpentry(layout, spec.structure.material, stock, yard, spec, hull).parts()]
     structure = Structure(
         {part.key: part for part in parts},
-        layout.bulkheads,
-        layout.long_bulkheads,
+        layout,
         layout.frames,
         layout.pillared,
         fittings="fastenings",
@@ -166,7 +166,10 @@ class Carpentry(Framing):
 
         def rib(key: str, zone: Zone, end: Array | float = 1.0) -> Member:
             ribs = Ribs(body, zone, layout.frames, end)
-            return self.member(key, zone, "stiffener", ribs, layout.span(zone), layout.spacing)
+            held = self._across_a(zone)
+            # A frame's head is only bolted to the shelf. A bent one runs on past the bilge, in one piece.
+            held["simple"] |= zone == "side" and self.yard.frames != "bent"
+            return self.member(key, zone, "stiffener", ribs, layout.span(zone), layout.spacing, **held)
 
         if form == "dugout" or is_barge_shaped(self.spec):
             yield from (rib("frame", "side"), rib("floor", "bottom"))
@@ -200,7 +203,16 @@ class Carpentry(Framing):
             beams["strong_beam"] = place_house(self.spec.deckhouse, self.hull).ends
         for key, x in beams.items():
             ribs = Ribs(layout.body, "deck", x)
-            yield self.member(key, "deck", "stiffener", ribs, layout.span("deck"), spacing)
+            yield self.member(
+                key,
+                "deck",
+                "stiffener",
+                ribs,
+                layout.span("deck"),
+                spacing,
+                pitch=built_pitch(layout.walls, spacing),
+                simple=layout.single_span("deck"),
+            )
 
     def _thwarts(self, sole: Array) -> Iterator[Member]:
         layout, body = self.layout, self.layout.body
@@ -213,11 +225,13 @@ class Carpentry(Framing):
         pitch = np.full(self.yard.designs, THWART_SPACING)
         x = subdivide(layout.walls, pitch)
         seats = across(x, interpolate(x, body.x, body.z[:, :, body.sheer]) - _THWART_DROP)
-        yield self.member("thwart", "deck", "stiffener", seats, layout.span("deck"), pitch)
+        yield self.member(
+            "thwart", "deck", "stiffener", seats, layout.span("deck"), pitch, simple=layout.single_span("deck")
+        )
         x = packed(subdivide(layout.walls, self._beam_spacing))
         bearers = across(x, sole[:, None] + 0 * x)
         span = greatest(2 * bearers.end[..., 1], otherwise=_LEAST_WIDTH)
-        yield self.member("sole_bearer", "deck", "stiffener", bearers, span, self._beam_spacing, on="sole")
+        yield self.member("sole_bearer", "deck", "stiffener", bearers, span, self._beam_spacing, on="sole", simple=True)
 
 
 def _finished(part: Part[Size], keys: set[str]) -> Part[Size]:

@@ -14,10 +14,10 @@ from hullopt.gen.materials.section_names import TUBE
 from hullopt.gen.materials.timber import BAMBOO
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Part, Structure
-from hullopt.gen.structure.places import Bars, Seams
+from hullopt.gen.structure.places import Bars, JoinedBars, Seams
 from hullopt.gen.structure.sizes import Size
 from hullopt.gen.structure.wood.sizes import CULM_WALL, CULMS, LINES, Culm, Sawn
-from hullopt.gen.structure.wood.yard import FASTENINGS, JoinedBars, Yard
+from hullopt.gen.structure.wood.yard import FASTENINGS, Yard
 
 WET_BAMBOO = 575  # kg for each m³ that a soaked pole displaces
 

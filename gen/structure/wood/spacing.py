@@ -1,10 +1,10 @@
 """How far apart a wooden hull's frames, beams and bulkheads stand where the study does not say."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, count, fenced, widest_gap
+from hullopt.gen.base.arrays import Array, Flags, count, fenced, widest_gap
 from hullopt.gen.lines import Hull, Zone
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.layout import DEFAULT_SPACING, Layout
@@ -23,6 +23,9 @@ class KeeledLayout(Layout):
         girth, inner = self.body.girth(zone), self.supports(zone)
         return widest_gap(fenced(-girth, np.column_stack([0 * girth, inner]), girth))
 
+    def single_span(self, zone: Zone) -> Flags:
+        return super().single_span(zone) & (zone != "bottom")
+
 
 def wooden_layout(spec: CraftSpec, hull: Hull, yard: Yard, placed: Array) -> Layout:
     given, boat_shaped = spec.structure, not is_barge_shaped(spec)
@@ -30,13 +33,17 @@ def wooden_layout(spec: CraftSpec, hull: Hull, yard: Yard, placed: Array) -> Lay
     if spacing is None:
         close = yard.boat or yard.frames == "bent"
         spacing = boat_frame_spacing(hull.depth, yard.frames) if close else DEFAULT_SPACING + 0 * hull.depth
-    # Floors under stringers stand no more than two stringer spaces apart.
-    usual = {"spacing": spacing, "web_spacing": np.minimum(given.web_spacing, 2 * spacing)}
+    usual = {"spacing": spacing}
     if boat_shaped and "girders" not in given.model_fields_set:
         usual["girders"] = 0 * spacing
     if "bulkheads" not in given.model_fields_set:
         usual["bulkheads"] = np.maximum(given.bulkheads, count(placed))
-    return (KeeledLayout if boat_shaped else Layout)(hull.main, given.model_copy(update=usual), placed)
+    layout = (KeeledLayout if boat_shaped else Layout)(hull.main, given.model_copy(update=usual), placed)
+    if layout.transverse:
+        return layout
+    # Floors under stringers stand no more than two stringer spaces apart.
+    usual["web_spacing"] = np.minimum(given.web_spacing, 2 * layout.longitudinal_pitch("bottom"))
+    return replace(layout, spec=given.model_copy(update=usual))
 
 
 def boat_frame_spacing(depth: Array, frames: str) -> Array:

@@ -1,16 +1,15 @@
 """How a wooden hull is built, once the defaults are filled in, and the kinds of part that only wood has."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array
 from hullopt.gen.forms.file import own_lines
 from hullopt.gen.materials.timber import TIMBERS, Timber
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Part
-from hullopt.gen.structure.places import Bars, Measure, Place
+from hullopt.gen.structure.places import Place
 from hullopt.gen.structure.sizes import Size
 from hullopt.gen.structure.wood.sizes import Board, Lumber, Sawn, lumber
 
@@ -26,17 +25,6 @@ class TabledTimber(Part[Sawn]):
     """A timber that is sized by table or by proportion and not by a span, such as a keel, shelf or knee."""
 
     runs_along: bool = False
-
-
-@dataclass(frozen=True, eq=False)
-class JoinedBars(Bars):
-    """Bars laid end to end, which make up a few `timbers`."""
-
-    timbers: Array | float = 1.0
-
-    def _measure(self) -> Measure:
-        whole = super()._measure()
-        return replace(whole, pieces=np.minimum(whole.pieces, self.timbers))
 
 
 @dataclass(frozen=True, eq=False)

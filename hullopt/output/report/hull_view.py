@@ -21,7 +21,7 @@ def shape(craft: Craft, row: int) -> dict[str, Any]:
     box = None
     if house is not None:
         half = house.breadth[row] / 2
-        box = _mm(np.array([house.ends[row], [-half, half], [house.floor[row], house.roof[row]]]))
+        box = _mm(np.array([house.ends[row], [-half, half], [house.foot[row], house.roof[row]]]))
     return {
         "bodies": [_body(body, row, body is hull.main and hull.sole is not None) for body in hull.bodies],
         "bulkheads": _mm(craft.structure.bulkheads[row]),

@@ -24,7 +24,7 @@ def lines_section(craft: Craft) -> Section:
     ends = hull.deck.x[:1, [0, -1]]
     profile = [_side_view(body) for body in hull.bodies]
     if (house := craft.arrangement.house) is not None:
-        heights = np.array([house.floor[0], house.roof[0]])
+        heights = np.array([house.foot[0], house.roof[0]])
         profile.append(_outline(house.ends[0, [0, 0, 1, 1]], heights[[0, 1, 1, 0]]))
     walls = craft.structure.bulkheads[0]
     for x, z in zip(walls, hull.main.section(walls[None])[1][0], strict=True):
@@ -67,7 +67,7 @@ def _offsets(body: Body) -> Block:
 
 def hydrostatics_section(craft: Craft) -> Section:
     draughts, density = _draughts(craft), float(craft.density[0])
-    mesh = craft.hull.mesh.repeat(len(draughts))
+    mesh = craft.arrangement.mesh.repeat(len(draughts))
     wet = immersed(mesh, Waterplane.level(draughts))
     mass, (lcb, _, kb) = wet.volume * density, wet.centre.T
     # With G at B the hull stays on that waterline, and its GM is the metacentric radius.

@@ -20,7 +20,11 @@ _LEAST_SHOWN = 40  # degrees
 
 def conditions(batch: Batch) -> list[tuple[str, Afloat]]:
     """Each with the book that asks for it. If none does, the full load."""
-    found = [(book.clauses.rulebook, each) for book in batch.spec.rules.books for each in book.conditions(batch.craft)]
+    found = [
+        (book.clauses.rulebook, each)
+        for book in batch.spec.rules.books
+        for each in book.conditions(book.in_its_water(batch.craft))
+    ]
     return found or [("", batch.craft.full_load)]
 
 
@@ -61,7 +65,7 @@ def rightings(batch: Batch) -> list[Righting]:
     curves = []
     for book, afloat in found:
         for side in sides:
-            name = afloat.name + ("" if len(sides) == 1 else ", to starboard" if side > 0 else ", to port")
+            name = afloat.name + arrangement.towards(side)
             checks = [each for each in batch.checks if each.rulebook == book and each.condition in (name, afloat.name)]
             floater = afloat.floater
             flooding, edge = (

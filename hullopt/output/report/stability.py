@@ -1,7 +1,6 @@
 """The parts of a stability booklet that come from the weights: conditions, GZ, flooding, damage and bending."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain, repeat
 
 import numpy as np
 
@@ -9,14 +8,12 @@ from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.loading import Afloat
-from hullopt.gen.hydro import Floater
 from hullopt.optimize.evaluate.batch import Batch
 from hullopt.output.report.checks import checks_table
 from hullopt.output.report.document import Block, Chart, Column, Line, Section, Table, table, values
 from hullopt.output.report.righting import HEELS, Righting, conditions
 
 _MOST_CURVES = 6  # on one chart
-_CORNERS = 4
 
 
 def masses_table(title: str, masses: Iterable[Mass], whole: Mass, note: str = "") -> Table:
@@ -78,30 +75,27 @@ def _reached(angle: float) -> float | str:
 
 
 def _flooding_points(craft: Craft) -> Block:
-    points, full = craft.arrangement.openings[0], craft.full_load
-    if not len(points):
+    full, rows = craft.full_load, []
+    for opening in craft.arrangement.flooding_points:
+        points = opening.points[:, np.isfinite(opening.points[0]).all(axis=1)]
+        if points.size:
+            heights = full.upright.water.height(points)[0]
+            angle = min(full.floater.immersion_angle(points, side)[0] for side in (1, -1))
+            role = "floods" if opening.floods else "leaks if it stays under" if opening.leaks else "keeps the hull dry"
+            rows.append(
+                [opening.name, opening.kind, role, *points[0, heights.argmin()], heights.min(), _reached(angle)]
+            )
+    if not rows:
         return "The study gives no flooding points: every opening is taken to be closed weathertight."
-    many = [np.repeat(each, len(points), axis=0) for each in (full.mass.kg, full.mass.centre, craft.density)]
-    floater = Floater(craft.hull.mesh.repeat(len(points)), many[0], many[1], many[2], float(full.free_surface[0]))
-    angles = np.min([floater.immersion_angle(points[:, None], side) for side in (1, -1)], axis=0)
-    heights = full.upright.water.height(points[None])[0]
-    rows = (
-        [name, *at, height, _reached(angle)]
-        for name, at, height, angle in zip(_point_names(craft), points, heights, angles, strict=False)
-        if name != "gunwale, each side" or at[1] > 0
-    )
-    columns = [Column("Point"), *(Column(f"{axis}, m", 3) for axis in "xyz")]
-    columns += [Column("Above water, m", 3), Column("Floods at, °", 1)]
-    return table("Flooding points", columns, rows, "At full load, heeled to the worse side.")
-
-
-def _point_names(craft: Craft) -> Iterator[str]:
-    """In the order of `Arrangement.openings`."""
-    spec = craft.spec
-    sills = [] if craft.arrangement.cabin is None else ["door sill, at a corner of the house"] * _CORNERS
-    named = sills if spec.openings is None else [opening.name for opening in spec.openings]
-    rims = (f"{cockpit.name} rim" for cockpit in spec.cockpits for _ in range(_CORNERS))
-    return chain(named, rims, repeat("gunwale, each side"))
+    columns = [
+        Column("Opening"),
+        Column("Kind"),
+        Column("Under water it"),
+        *(Column(f"{axis}, m", 3) for axis in "xyz"),
+    ]
+    columns += [Column("Above water, m", 3), Column("Goes under at, °", 1)]
+    note = "The lowest point of each, at full load, heeled to the worse side. A drain floods only its own recess."
+    return table("Flooding points", columns, rows, note)
 
 
 def _advice(batch: Batch, curves: list[Righting]) -> Iterator[tuple[str, str]]:
@@ -130,7 +124,7 @@ def _advice(batch: Batch, curves: list[Righting]) -> Iterator[tuple[str, str]]:
 def damage_section(batch: Batch) -> Section:
     blocks: list[Block] = []
     for book in batch.spec.rules.books:
-        cases = [case for case in book.damage_cases(batch.craft) if case.space.where[0]]
+        cases = [case for case in book.damage_cases(book.in_its_water(batch.craft)) if case.space.where[0]]
         columns = [Column("Flooded"), Column("Condition"), Column("From x, m", 2), Column("To x, m", 2)]
         columns += [Column("Heel, °", 2), Column("Trim, °", 2), Column("Freeboard, m", 3), Column("GM, m", 3)]
         rows = (
@@ -146,7 +140,7 @@ def damage_section(batch: Batch) -> Section:
 
 
 def bending_section(batch: Batch) -> Section:
-    curves = [curve for book in batch.spec.rules.books for curve in book.bending_curves(batch.craft)]
+    curves = [curve for book in batch.spec.rules.books for curve in book.bending_curves(book.in_its_water(batch.craft))]
     columns = [Column("Condition"), Column("Greatest shear, kN", 2), Column("at x, m", 2)]
     columns += [Column("Greatest moment, kNm", 2), Column("at x, m", 2)]
     rows = ([each.condition, *_peak(each.shear[0], each.x[0]), *_peak(each.moment[0], each.x[0])] for each in curves)

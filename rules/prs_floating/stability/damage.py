@@ -6,15 +6,22 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.base.arrays import GRAVITY, Array, Flags, point
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.damage import DamageCase, Flooding, Space, compartments, flood, flooding
+from hullopt.gen.craft.damage import DamageCase, Flooding, Space, compartments, flood, flooding, shortest_compartment
 from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.hydro import Curve, Floater, Flotation
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_floating.options import FloatingOptions
 from hullopt.rules.prs_floating.stability import intact
-from hullopt.rules.prs_floating.stability.damage_criteria import FULL, SIMPLE, Criterion, damage_breadth, damage_length
+from hullopt.rules.prs_floating.stability.damage_criteria import (
+    FULL,
+    SIMPLE,
+    Criterion,
+    damage_breadth,
+    damage_length,
+    least_compartment,
+)
 
 STAGES = (0.25, 0.5, 0.75)
 _RANGE = 25.0  # degrees, within which the reserve must be shown
@@ -49,23 +56,28 @@ class Damage:
 
     @cached_property
     def deck(self) -> Array:
-        return intact.buoyancy_deck(self.craft.hull)
+        return intact.buoyancy_deck(self.craft.arrangement)
 
-    @cached_property
+    @property
     def not_watertight(self) -> Array:
-        """Points (n, K, 3): the flooding openings, and the sill of each window or hatch as far out as it could be."""
-        points, deck = [self.craft.arrangement.openings], self.craft.hull.deck
-        for window in self.craft.spec.windows:
-            if window.place != "hull":
-                x = window.x[:, None] + window.width[:, None] * [-0.5, -0.5, 0.5, 0.5]
-                points.append(point(x, deck.half_breadth_at(window.x)[:, None] * [1, -1, 1, -1], window.z[:, None]))
-        return np.concatenate(points, axis=1)
+        return self.craft.arrangement.not_watertight
 
     def checks(self, wanted: Flags) -> Iterator[Check]:
         simply, simple = self._simple(wanted)
         yield from (replace(check, where=check.where & simply) for check in simple)
         yield from (extent.info(where=wanted & ~simply) for extent in self.extents)
+        yield from self._one_compartment(wanted & ~simply)
         yield from self._judged(self.spaces, FULL, self._full_figures, wanted & ~simply)
+
+    def _one_compartment(self, where: Flags) -> Iterator[Check]:
+        """A shorter compartment is no fault in itself: it is flooded with the next."""
+        if self.book.assume.hole_across_bulkheads:
+            return
+        shortest = shortest_compartment(self.craft.hull, self.craft.structure)
+        check = least_compartment(self.extents[0]).at_least(shortest)
+        yield replace(check, where=where & (check.margin >= 0))
+        note = "A compartment is shorter than that, so it is flooded together with the next."
+        yield replace(check, sense="info", where=where & (check.margin < 0), note=note)
 
     def _simple(self, wanted: Flags) -> tuple[Flags, list[Check]]:
         """The designs that pass by the simpler option, and its checks."""
@@ -83,12 +95,12 @@ class Damage:
             return
         craft, designs = self.craft, np.arange(len(self.craft))
         loadings = [(each, side) for each in intact.conditions(craft, self.book) for side in craft.arrangement.sides]
-        names = np.array([intact.condition_name(craft, *loading) for loading in loadings])
+        names = np.array([each.name + craft.arrangement.towards(side) for each, side in loadings])
 
         def work(cases: Flooding) -> Array:
             return np.array([measure(cases, *loading) for loading in loadings]).T
 
-        table = flood(craft.hull, spaces, self.book.assume.permeability, work, wanted)
+        table = flood(craft.arrangement, spaces, self.book.assume.permeability, work, wanted)
         for space, figures in zip(spaces, table, strict=True):
             if not (where := space.where & wanted).any():
                 continue
@@ -97,24 +109,28 @@ class Damage:
                     worst = worst_of(figures[:, column], axis=1)
                     using = {"from x": space.x[:, 0], "to x": space.x[:, 1], "worst in": names[worst]}
                     condition = f"{space.name} flooded"
-                    yield judge(figures[designs, column, worst], condition=condition, where=where, using=using)
+                    found, fate = (
+                        figures[designs, column, worst],
+                        np.nan_to_num(figures[designs, -1, worst]).astype(np.intp),
+                    )
+                    yield judge(found, condition=condition, where=where, using=using, fate=fate)
 
     def _simple_figures(self, cases: Flooding, afloat: Afloat, side: int) -> list[Array]:
-        """In the order of SIMPLE."""
+        """In the order of SIMPLE, and then its fate."""
         final = cases.final(afloat)
         edges = np.concatenate([self.deck, self.not_watertight], axis=1)[cases.design]
         stages = np.min([stage.upright.gm for stage in cases.stages(final, STAGES)], axis=0)
-        return [final.heeled(0.0, side).water.lowest(edges), final.upright.gm, stages]
+        return [final.heeled(0.0, side).water.lowest(edges), final.upright.gm, stages, 1.0 * final.fate]
 
     def _full_figures(self, cases: Flooding, afloat: Afloat, side: int) -> list[Array]:
-        """In the order of FULL."""
+        """In the order of FULL, and then its fate."""
         final, openings = cases.final(afloat), self.craft.arrangement.openings[cases.design]
         stages, leaks = [], self.not_watertight[cases.design]
         for stage in cases.stages(final, STAGES):
             rest = stage.heeled(0.0, side)
             stages.append((np.abs(rest.heel), _reserve(stage, rest, openings, side).lever, rest.water.lowest(leaks)))
         heel, lever, clearance = np.swapaxes(stages, 0, 1)
-        moment = 1000 * intact.crowding(self.craft, afloat, side).value[cases.design]
+        moment = 1000 * intact.crowding(afloat).value[cases.design]
         rest = final.heeled(moment, side)
         reserve = _reserve(final, rest, openings, side, moment / (GRAVITY * final.mass))
         heights = [rest.water.lowest(points) for points in (leaks, self.deck[cases.design])]
@@ -126,6 +142,7 @@ class Damage:
             reserve.lever,
             reserve.area,
             *heights,
+            1.0 * final.fate,
         ]
 
     def cases(self) -> Iterator[DamageCase]:
@@ -136,9 +153,9 @@ class Damage:
         for space in self.spaces:
             if not (where := space.where & (~simply | (space.name in simple))).any():
                 continue
-            final = flooding(craft.hull, [space], self.book.assume.permeability, 0 * rows, rows).final(afloat)
+            final = flooding(craft.arrangement, [space], self.book.assume.permeability, 0 * rows, rows).final(afloat)
             side = np.where(space.y.sum(axis=1) > 1e-9, -1.0, 1.0)
-            rest = final.heeled(1000 * intact.crowding(craft, afloat, side).value * ~simply, side)
+            rest = final.heeled(1000 * intact.crowding(afloat).value * ~simply, side)
             freeboard, gz = rest.water.lowest(self.deck), final.curve(_PLOTTED_HEELS, side).gz
             yield DamageCase(replace(space, where=where), afloat.name, rest, freeboard, _PLOTTED_HEELS, gz)
 

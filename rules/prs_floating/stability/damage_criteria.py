@@ -1,13 +1,15 @@
 """III 1.1.2.4 and 3.1: the extent of damage, and what a flooded object must meet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, Indices
+from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Check
 from hullopt.rules.prs_floating.clauses import clause
+from hullopt.rules.prs_floating.options import FloatingOptions
 
 across_a_bulkhead = clause.manual(
     "III 1.1.2.4",
@@ -21,13 +23,51 @@ across_a_bulkhead = clause.manual(
     "length of damage",
     unit="m",
     reading="The text floods one compartment and gives the extents for one, so the hole runs forward or aft from a "
-    "bulkhead, and a compartment shorter than it floods with the next. A hole across a bulkhead is checked only with "
-    "the assumption hole_across_bulkheads. The lesser damages are tried too.",
+    "bulkhead's face, and a compartment shorter than it floods with the next. A hole across a bulkhead is checked only "
+    "with the assumption hole_across_bulkheads. The lesser damages are tried too.",
 )
 def damage_length(L_w: Array) -> Array:
     """0.10 L_w, and at least 4 m."""
     length: Array = np.maximum(0.10 * L_w, 4.0)
     return length
+
+
+@clause(
+    "III 1.1.2.4",
+    "least compartment length",
+    unit="m",
+    reading="It is measured in the clear, between the faces of the plating.",
+)
+def least_compartment(damage: Array) -> Array:
+    """A hole opens one compartment only if none is shorter than the damage."""
+    return damage
+
+
+@clause(
+    "III 1.1.2.1",
+    "assume.permeability",
+    reading="Only buoyancy material lowers the permeability, and it may soak up 8 % of its volume (PRS Houseboats "
+    "7.8.5.2). An empty compartment is allowed 0.95, for its own structure.",
+)
+def least_permeability(fill: Array) -> Array:
+    """0.95 (1 - 0.92 fill), where `foam.fill` is the share of every compartment that is filled."""
+    return 0.95 * (1 - 0.92 * fill)
+
+
+@clause("III 1.1.2.1", "foam_consent")
+def consent_to_foam(L_k: Array, persons: Array) -> Array:
+    """From 15 m, or with over 50 persons, foam counts only with the consent of PRS (1 for yes)."""
+    return np.where((L_k < 15) & (persons <= 50), 0.0, 1.0)
+
+
+def permeability_checks(craft: Craft, book: FloatingOptions) -> Iterator[Check]:
+    """These rows show only where the study counts on less water than an empty compartment holds."""
+    assumed, foam, none = book.assume.permeability, craft.spec.foam, np.zeros(len(craft))
+    if (eased := assumed < least_permeability(none).value - 1e-9).any():
+        yield least_permeability(none if foam is None else foam.fill).at_least(assumed, where=eased, governs=False)
+        if foam is not None:
+            needed = consent_to_foam(craft.hull.length, craft.spec.load.persons)
+            yield needed.at_least(float(book.foam_consent), where=eased & (needed.value > 0), governs=False)
 
 
 @clause(
@@ -99,8 +139,8 @@ def least_final_area() -> float:
     "III 3.1.3",
     "openings when flooded",
     unit="m",
-    reading="The crowd of III 3.1.2 is kept at the side. The study's hatches and deckhouse windows count as not "
-    "watertight, and are placed at the deck's edge.",
+    reading="The crowd of III 3.1.2 is kept at the side. Every door, hatch and window counts, unless the study "
+    "calls it watertight.",
 )
 def least_final_clearance() -> float:
     """At least 0.1 m above the water."""

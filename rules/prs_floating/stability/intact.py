@@ -6,16 +6,18 @@ from dataclasses import replace
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
 from hullopt.gen.aboard.snow import snow_masses
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import Afloat, Loading
-from hullopt.gen.lines import Hull
+from hullopt.gen.craft.loading import Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
+from hullopt.gen.hydro import Flotation
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_floating.clauses import clause
 from hullopt.rules.prs_floating.options import FloatingOptions
 
 CROWD_DENSITY = 3.75  # persons on each m² (III 1.1.1.3)
+_LESSER_STORES = {"partial": 0.5, "minimum": 0.1}
 _HEELS = (0, 10, 20, 30, 45, 60)
 _FLOODING_HEIGHTS = {2: (0.60, 0.75), 3: (0.30, 0.75), 4: (0.20, 0.40)}
 
@@ -64,7 +66,12 @@ def greatest_heel() -> float:
     return 5
 
 
-@clause("III 1.1.1.2 f", "freeboard under crowding and wind", unit="m")
+@clause(
+    "III 1.1.1.2 f",
+    "freeboard under crowding and wind",
+    unit="m",
+    reading="I 1.2.2 measures it to the lowest point of the buoyancy deck, and the sole of a recess is part of that.",
+)
 def least_freeboard(area: int) -> float:
     """At least 0.2 m, or 0.1 m in area 4."""
     return 0.1 if area == 4 else 0.2
@@ -81,7 +88,7 @@ def least_clearance() -> float:
     "crowding moment",
     unit="kNm",
     reading="Only cabins may be taken as empty, so the crowd stands in the deckhouse too. Persons who may stand on a "
-    "roof are taken to be there.",
+    "roof are tried there as well. A crowd at either end must leave the heights that III 1.1.1.2 f and g ask for.",
 )
 def crowding_moment(persons: Array, y: Array) -> Array:
     """M_p = g P y, at 75 kg each and 3.75 to the m², from one edge of the deck inward."""
@@ -100,7 +107,13 @@ def wind_moment(A_w: Array, l_w: Array, T: Array) -> Array:
     return 0.25 * A_w * (l_w + T / 2)
 
 
-@clause("III 2.2.1", "flooding height", unit="m", reading="Fig. 2.2.1 is missing; see the assumption flooding_height.")
+@clause(
+    "III 2.2.1",
+    "flooding height",
+    unit="m",
+    reading="Fig. 2.2.1 is missing; see the assumption flooding_height. Weathertight hatches count, and so does the "
+    "rim of every recess. Its drains do not (III 2.1.4 b), since the object is floated with the recess open to water.",
+)
 def flooding_height(L_k: Array, area: int, assumed: Array | float = np.nan) -> Array:
     """The study's own figure, or else L_k / 15 within 0.20-0.40 m in area 4, 0.30-0.75 m in 3 and 0.60-0.75 m in 2."""
     return np.where(np.isnan(assumed), np.clip(L_k / 15, *_FLOODING_HEIGHTS[area]), assumed)
@@ -111,15 +124,15 @@ def least_flooding_height(craft: Craft, book: FloatingOptions) -> Figure:
     return flooding_height(craft.hull.length, book.area, *(() if given is None else (given,)))
 
 
-def buoyancy_deck(hull: Hull) -> Array:
-    """Points (n, K, 3) round the watertight top: a hull's deck edge, or the crown of each tube."""
-    body = hull.main
+def buoyancy_deck(arrangement: Arrangement) -> Array:
+    """Points (n, K, 3) round the watertight top: a hull's deck edge or each tube's crown, and any recess's sole."""
+    body = arrangement.hull.main
     if body.offsets.shape[1] == 1:
-        return hull.deck.edge
+        return arrangement.weather_deck
     top = body.z.max(axis=2)
     half = np.where(body.z > top[..., None] - 1e-9, body.y, 0.0).max(axis=2)
     edges = [point(body.x, offset[:, None] + side * half, top) for offset in body.offsets.T for side in (1, -1)]
-    return np.concatenate(edges, axis=1)
+    return np.concatenate([*edges, arrangement.soles], axis=1)
 
 
 def conditions(craft: Craft, book: FloatingOptions) -> list[Afloat]:
@@ -128,55 +141,58 @@ def conditions(craft: Craft, book: FloatingOptions) -> list[Afloat]:
 
 
 def _loadings(craft: Craft, book: FloatingOptions) -> Iterator[Loading]:
-    house = craft.arrangement.house
-    roof = house.roof if house is not None and house.spec.roof_deck else None
-    stores = {"full loading": 0.98, "partial loading": 0.5, "minimum loading": 0.1}
-    loadings = [Loading(name, stores=share, persons_on=roof) for name, share in stores.items()]
-    if not craft.spec.load.tanks:  # the three are then one and the same
-        del loadings[1:]
+    arrangement = craft.arrangement
+    full = Loading("full loading", stores=0.98, crowd=along_the_side(arrangement, CROWD_DENSITY))
+    loadings = [full, *with_uneven_tanks(arrangement, full, "trim", "list")]
+    if craft.spec.load.tanks:  # or else the three are one and the same
+        loadings += [replace(full, name=f"{name} loading", stores=share) for name, share in _LESSER_STORES.items()]
     if craft.spec.load.cargo is not None:
-        loadings += [replace(loading, name=f"{loading.name}, no cargo", cargo=0) for loading in loadings]
-    snow = tuple(snow_masses(craft.arrangement, book.assume.snow_load))
-    for loading in (*loadings, Loading("light object", 0, 0.1, 0)):
+        loadings += [loading.also("no cargo", cargo=0) for loading in loadings]
+    elsewhere = [each for loading in loadings for each in as_usual(arrangement, loading)]
+    if (roof := on_the_roof(arrangement, CROWD_DENSITY)) is not None:
+        elsewhere += [loading.also("persons on the roof", crowd=roof) for loading in loadings]
+    snow = tuple(snow_masses(arrangement, book.assume.snow_load))
+    for loading in (*loadings, *elsewhere, Loading("light object", 0, 0.1, 0)):
         if book.year_round:
-            yield replace(loading, name=f"{loading.name}, snow", extra=snow)
+            yield loading.also("snow", extra=snow)
         yield loading
 
 
-def crowding(craft: Craft, afloat: Afloat, side: Array | int) -> Figure:
-    persons, house = craft.spec.load.persons, craft.arrangement.house
-    arm = craft.memo(crowding, lambda: _clear_deck(craft).crowd_arm(persons / CROWD_DENSITY))
-    if house is not None and house.spec.roof_deck:
-        arm = np.maximum(arm, np.maximum(house.breadth - persons / CROWD_DENSITY / house.length, house.breadth / 2) / 2)
-    # The crowd walks from where the study puts it, and y is to port while side +1 is to starboard.
-    return crowding_moment(
-        persons * afloat.loading.persons, np.maximum(arm + side * craft.arrangement.standing[:, 1], 0)
-    )
-
-
-def _clear_deck(craft: Craft) -> Arrangement:
-    return Arrangement(craft.spec.model_copy(update={"deckhouse": None}), craft.hull)
-
-
-def condition_name(craft: Craft, afloat: Afloat, side: int) -> str:
-    return afloat.name + ("" if len(craft.arrangement.sides) == 1 else ", to starboard" if side > 0 else ", to port")
+def crowding(afloat: Afloat) -> Figure:
+    return crowding_moment(afloat.arrangement.spec.load.persons * afloat.loading.persons, afloat.crowd_arm)
 
 
 def checks(craft: Craft, book: FloatingOptions) -> Iterator[Check]:
+    arrangement = craft.arrangement
     yield alarm()
-    if craft.arrangement.openings.shape[1] == 0:
+    if arrangement.not_watertight.shape[1] == 0:
         yield no_openings()
-    deck = buoyancy_deck(craft.hull)
+    deck = buoyancy_deck(arrangement)
     for afloat in conditions(craft, book):
-        for side in craft.arrangement.sides:
-            for check in _criteria(craft, book, afloat, side, deck):
-                yield replace(check, condition=condition_name(craft, afloat, side))
+        wind = wind_moment(afloat.windage.area, afloat.windage.height, afloat.mean_draught)
+        for side in arrangement.sides:
+            for check in _criteria(craft, book, afloat, wind, side, deck):
+                yield check.under(afloat.name + arrangement.towards(side), afloat.floater)
+        for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, CROWD_DENSITY)):
+            for side in arrangement.sides:
+                name, heeled = trimmed.name + arrangement.towards(side), trimmed.floater.heeled(1000 * wind.value, side)
+                for check in _heights(arrangement, book, heeled, wind.value, deck):
+                    yield replace(check.under(name, trimmed.floater), where=craft.spec.load.persons > 0)
 
 
-def _criteria(craft: Craft, book: FloatingOptions, afloat: Afloat, side: int, deck: Array) -> Iterator[Check]:
-    floater, upright, openings = afloat.floater, afloat.upright, craft.arrangement.openings
-    crowd = crowding(craft, afloat, side)
-    wind = wind_moment(afloat.windage.area, afloat.windage.height, afloat.mean_draught)
+def _heights(
+    arrangement: Arrangement, book: FloatingOptions, heeled: Flotation, moment: Array, deck: Array
+) -> Iterator[Check]:
+    yield least_freeboard(book.area).at_least(heeled.water.lowest(deck), using={"moment": moment})
+    if arrangement.not_watertight.shape[1]:
+        yield least_clearance().at_least(heeled.water.lowest(arrangement.not_watertight))
+
+
+def _criteria(
+    craft: Craft, book: FloatingOptions, afloat: Afloat, wind: Figure, side: int, deck: Array
+) -> Iterator[Check]:
+    floater, upright, arrangement = afloat.floater, afloat.upright, craft.arrangement
+    crowd, openings = crowding(afloat), arrangement.openings
     yield crowd.info(where=crowd.value > 0)
     yield wind.info()
     moment = crowd.value + wind.value
@@ -189,12 +205,11 @@ def _criteria(craft: Craft, book: FloatingOptions, afloat: Afloat, side: int, de
     yield least_area(np.minimum(limit, 30)).at_least(curve.area(np.minimum(limit, 30)))
     yield least_gm().at_least(upright.gm)
     yield greatest_heel().at_most(heel, using={"moment": moment})
-    yield least_freeboard(book.area).at_least(heeled.water.lowest(deck), using={"moment": moment})
+    yield from _heights(arrangement, book, heeled, moment, deck)
     if openings.shape[1]:
         yield least_angle(heel).at_least(flooding, clause="III 1.1.1.2 b", item="flooding angle")
-        yield least_clearance().at_least(heeled.water.lowest(openings))
     if afloat.loading.stores > 0.5:
         yield least_longitudinal_gm(upright.gm).at_least(upright.gm_long, governs=False)
-        if openings.shape[1]:
-            at_rest = floater.heeled(0.0, side) if len(craft.arrangement.sides) > 1 else upright
-            yield least_flooding_height(craft, book).at_least(at_rest.water.lowest(openings))
+        if arrangement.not_watertight.shape[1]:
+            at_rest = floater.heeled(0.0, side) if len(arrangement.sides) > 1 else upright
+            yield least_flooding_height(craft, book).at_least(at_rest.water.lowest(arrangement.not_watertight))

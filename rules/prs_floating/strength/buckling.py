@@ -101,7 +101,7 @@ def stiffened_lengthwise(craft: Craft, plate: Plate) -> Flags:
     member = stiffener_of(craft, plate)
     if member is None or member.role != "longitudinal":
         return np.zeros(len(craft), bool)
-    return member.spacing <= member.span
+    return member.pitch <= craft.structure.layout.frame_pitch
 
 
 def across_stiffeners(craft: Craft, plate: Plate, k_2: Array | float = 1.0) -> Array:

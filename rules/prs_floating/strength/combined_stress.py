@@ -153,7 +153,7 @@ def _longitudinal(beam: Beam, fibre: Fibre, girder: Beam | None) -> Iterator[Che
         from_girder = np.where(in_strake & girder.member.present, girder.plating_stress, 0.0)
     stress = combined_stress(fibre.greatest, beam.stress, from_girder)
     yield greatest_stiffener_stress(metal.yield_strength).at_most(stress, item=member.name)
-    width, t_n = 440 * member.spacing, beam.strip[1]
+    width, t_n = 440 * member.pitch, beam.strip[1]
     ideal = buckling.strut_ideal_stress(
         metal.modulus, net.bending(width, t_n)[0], (net.area + width * t_n) / 100, member.span
     )

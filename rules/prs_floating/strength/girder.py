@@ -1,15 +1,14 @@
 """II 2.5.4: stresses in the hull as a beam, with buckled plating reduced."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.hull_girder import Bent, Buckling, GirderSection
-from hullopt.gen.structure.parts import Member, Part, Plate
+from hullopt.gen.structure.parts import CutSection, Member, Part, Plate
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_floating.clauses import clause
@@ -19,16 +18,6 @@ from hullopt.rules.prs_floating.strength.loads import FLOODED
 from hullopt.rules.prs_floating.strength.net_scantlings import net_thickness
 
 _WAYS = {"sagging": False, "hogging": True}
-
-
-@clause(
-    "II 2.5.4.2.2",
-    "share of the deck beside an opening",
-    reading="The widest cockpit is taken to lie where the moment is greatest, and to cut every deck girder.",
-)
-def deck_share(b: Array, B: Array) -> Array:
-    """Beside an opening b wide, 1 - b / B of the deck counts in the section."""
-    return 1 - b / B
 
 
 @clause(
@@ -42,7 +31,13 @@ def reducible_share(shorter: Array, across: Array) -> Array:
     return 1 - 0.44 * shorter / across
 
 
-@clause("II 2.5.4.3.4", "normal stress", unit="MPa")
+@clause(
+    "II 2.5.4.3.4",
+    "normal stress",
+    unit="MPa",
+    reading="Fig. 2.5.4.2.2 is missing. A hole cuts the deck and every member under it for its own length and its "
+    "breadth beyond each end, and that section bears the greatest moment there. Coamings and carlings earn nothing.",
+)
 def normal_stress(M: Array, I: Array, e: Array) -> Array:
     """σ = 1000 M e / I, with I in cm⁴ and e in cm."""
     return 1000 * M * e / I
@@ -91,7 +86,7 @@ def least_flooded_strength(M: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Girder:
-    """The largest section, of design or of net scantlings."""
+    """The largest section, or what a hole leaves of it, of design or of net scantlings."""
 
     craft: Craft
     parts: dict[str, Part[Size]]
@@ -99,9 +94,11 @@ class Girder:
     plates: dict[str, Buckling]
 
     @classmethod
-    def of(cls, craft: Craft, parts: Iterable[Part[Size]], plates: dict[str, Buckling]) -> "Girder":
+    def of(
+        cls, craft: Craft, parts: Iterable[Part[Size]], plates: dict[str, Buckling], cut: CutSection | None = None
+    ) -> "Girder":
         by_key = {part.key: part for part in parts}
-        return cls(craft, by_key, GirderSection.of(craft.hull.main, by_key.values(), partial(_uncut, craft)), plates)
+        return cls(craft, by_key, GirderSection.of(craft.hull.main, by_key.values(), beside=cut), plates)
 
     def bent(self, hogging: bool, moment: Array) -> Bent:
         return self.section.reduced(self.plates, hogging, moment)
@@ -127,14 +124,10 @@ class Girder:
         return [shear_stress(force, *section) for force in forces]
 
 
-def _uncut(craft: Craft, part: Part[Size]) -> Array | float:
-    """The share of a part that runs on past the openings in the deck."""
-    if not (craft.spec.cockpits and isinstance(part, Plate | Member) and part.region == "deck"):
-        return 1.0
-    if isinstance(part, Member) and part.role == "girder":
-        return 0.0
-    widest = np.max([cockpit.breadth for cockpit in craft.spec.cockpits], axis=0)
-    return deck_share(widest, 2 * craft.hull.deck.half_breadth.max(axis=1)).value
+def beside(cut: CutSection, check: Check) -> Check:
+    """A check of a cut section. A part that the hole cuts right through bears none of the hull's bending there."""
+    where = check.where & cut.where & (cut.left.get(check.part, 1.0) > 1e-6)
+    return replace(check, condition=", ".join(filter(None, (check.condition, f"at {cut.name}"))), where=where)
 
 
 def is_wall(part: Plate | Member) -> bool:

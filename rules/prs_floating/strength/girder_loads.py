@@ -1,18 +1,20 @@
 """II 2.5.2: bending moments and shear forces on the hull as a whole."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from hullopt.gen.aboard.crowd import PERSON_CENTRE
 from hullopt.gen.aboard.mass import Mass
-from hullopt.gen.base.arrays import Array, Indices, interpolate, point, ratio
+from hullopt.gen.base.arrays import Array, Flags, Indices, point
 from hullopt.gen.craft.bending import BendingCurve, bending, stations, weight_curve
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.damage import Flooding, compartments, flood
-from hullopt.gen.craft.loading import FULL_LOAD, PERSON_CENTRE, Afloat, Loading
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, with_uneven_tanks
 from hullopt.gen.spec.load import PERSON_MASS
+from hullopt.gen.structure.hull_girder import Taper, taper, within
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_floating.clauses import clause
 from hullopt.rules.prs_floating.options import FloatingOptions
@@ -79,7 +81,7 @@ def design_load(still: Array, wave: Array, k: Array) -> Array:
 
 
 class Loads(NamedTuple):
-    """What the largest section must bear, in kNm and kN."""
+    """What a section must bear, in kNm and kN."""
 
     sagging: Array
     hogging: Array
@@ -112,8 +114,10 @@ def _loadings(craft: Craft) -> Iterator[Loading]:
         partly = "full stores" if stores == 1 else name
         empty = f"{partly}, no cargo"
         for cargo, manned, bare in ((1.0, name, partly), (0.0, empty, empty))[: 2 if load.cargo else 1]:
-            yield Loading(manned, 0, stores, cargo, amidships)
-            yield Loading(f"{manned}, persons at the ends", 0, stores, cargo, ends)
+            sagging = Loading(manned, 0, stores, cargo, amidships)
+            for loading in (sagging, sagging.also("persons at the ends", extra=ends)):
+                yield loading
+                yield from with_uneven_tanks(craft.arrangement, loading, "bending") if stores == 1 else ()
             yield Loading(f"{bare}, no persons", 0, stores, cargo)
 
 
@@ -129,54 +133,38 @@ def _case(craft: Craft, book: FloatingOptions, afloat: Afloat) -> Case:
     return Case(afloat, curve, wave_moment(*given(hull.length)), wave_shear(*given(craft.full_load.waterline_length)))
 
 
-class _Taper(NamedTuple):
-    """At each station (n, K): how many times weaker the section is than the largest, and the shape of a wave's load."""
+def _with_wave(
+    book: FloatingOptions, case: Case, shape: Taper, cuts: Sequence[Flags], moment: Array, shear: Array, rows: Indices
+) -> Array:
+    """Sagging, hogging and shear (m, sections, 3) from still-water curves (m, K) of the designs in `rows`.
 
-    bending: Array
-    shear: Array
-    wave_moment: Array
-    wave_shear: Array
-
-
-def _taper(craft: Craft, x: Array) -> _Taper:
-    body = craft.hull.main
-    sides = interpolate(x, body.x, np.stack([2 * body.y.max(axis=2), np.ptp(body.z, axis=2)], axis=-1))
-    breadth, depth = sides[..., 0], sides[..., 1]
-    largest = (breadth * depth).round(9).argmax(axis=1)
-    modulus = depth * (breadth + depth / 3)
-    bending, shear = (ratio(each[np.arange(len(x)), largest, None], each) for each in (modulus, depth))
-    angle = np.pi * (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
-    inside = (x > x[:, :1]) & (x < x[:, -1:])
-    return _Taper(bending * inside, shear * inside, np.sin(angle) ** 2, np.abs(np.sin(2 * angle)))
-
-
-def _with_wave(book: FloatingOptions, case: Case, taper: _Taper, moment: Array, shear: Array, rows: Indices) -> Array:
-    """Sagging, hogging and shear (m, 3) from still-water curves (m, K) of the designs in `rows`."""
+    The first section is the largest, and stands for every station. `cuts` gives the stations (n, K) of each other one.
+    """
     found = []
-    for still, wave, k, weaker, shape in (
-        (-moment, case.moment, book.assume.k_M, taper.bending, taper.wave_moment),
-        (moment, case.moment, book.assume.k_M, taper.bending, taper.wave_moment),
-        (np.abs(shear), case.shear, book.assume.k_Q, taper.shear, taper.wave_shear),
+    for still, wave, k, weaker, along in (
+        (-moment, case.moment, book.assume.k_M, shape.bending, shape.wave_moment),
+        (moment, case.moment, book.assume.k_M, shape.bending, shape.wave_moment),
+        (np.abs(shear), case.shear, book.assume.k_Q, shape.shear, shape.wave_shear),
     ):
-        design = design_load(still.max(axis=1), wave.value[rows], k[rows]).value
+        design = design_load(np.maximum(still, 0), wave.value[rows, None], k[rows, None]).value
         if (weaker > 1 + 1e-9).any():
-            local = (still + (k * wave.value)[rows, None] * shape[rows]) * weaker[rows]
-            design = np.maximum(design, local.max(axis=1))
-        found.append(design)
-    return np.column_stack(found)
+            design = np.maximum(design, (still + (k * wave.value)[rows, None] * along[rows]) * weaker[rows])
+        found.append([design.max(axis=1), *((design * stations[rows]).max(axis=1) for stations in cuts)])
+    return np.transpose(found)
 
 
-def design_loads(craft: Craft, book: FloatingOptions) -> tuple[Loads, Loads]:
-    """The greatest of any condition: intact, and with one compartment flooded (II 2.5.2.6)."""
+def design_loads(craft: Craft, book: FloatingOptions) -> list[tuple[Loads, Loads]]:
+    """For the largest section and then each cut one, the greatest of any condition: intact, and with one compartment
+    flooded (II 2.5.2.6)."""
     return craft.memo(design_loads, lambda: _design_loads(craft, book))
 
 
-def _design_loads(craft: Craft, book: FloatingOptions) -> tuple[Loads, Loads]:
+def _design_loads(craft: Craft, book: FloatingOptions) -> list[tuple[Loads, Loads]]:
     every, designs = cases(craft, book), np.arange(len(craft))
     x = every[0].curve.x
-    taper, weights = _taper(craft, x), [weight_curve(craft, case.afloat, x) for case in every]
-    intact = np.max([_with_wave(book, c, taper, c.curve.moment, c.curve.shear, designs) for c in every], axis=0)
-
+    shape, weights = taper(craft.hull.main, x), [weight_curve(craft, case.afloat, x) for case in every]
+    cuts = [within(cut, x) for cut in craft.structure.cut_sections]
+    intact = np.max([_with_wave(book, c, shape, cuts, c.curve.moment, c.curve.shear, designs) for c in every], axis=0)
     spaces = compartments(craft.hull, craft.structure)
     even, walls = np.linspace(x[:, 0], x[:, -1], _KNOTS, axis=1), np.array([space.x for space in spaces])
 
@@ -189,13 +177,14 @@ def _design_loads(craft: Craft, book: FloatingOptions) -> tuple[Loads, Loads]:
             # The float that is holed bears the whole of the change.
             moment, shear = case.curve.moment[rows], case.curve.shear[rows]
             moment, shear = moment + copies * (holed.moment - moment), shear + copies * (holed.shear - shear)
-            found.append(_with_wave(book, case, taper, moment, shear, rows))
+            found.append(_with_wave(book, case, shape, cuts, moment, shear, rows))
         greatest: Array = np.fmax.reduce(found, axis=0)
         return greatest
 
     # A case in which the craft is lost has no figure here, and fails III 1.1.2.4.
-    table = flood(craft.hull, spaces, book.assume.permeability, flooded)
-    return Loads(*intact.T), Loads(*np.fmax(np.fmax.reduce(table, axis=0), intact).T)
+    table = flood(craft.arrangement, spaces, book.assume.permeability, flooded)
+    damaged = np.fmax(np.fmax.reduce(table, axis=0), intact)
+    return [(Loads(*intact[:, k].T), Loads(*damaged[:, k].T)) for k in range(intact.shape[1])]
 
 
 def checks(craft: Craft, book: FloatingOptions) -> Iterator[Check]:

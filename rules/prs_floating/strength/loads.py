@@ -1,14 +1,13 @@
 """II 2.5.3: pressures on plating and on the members behind it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from hullopt.gen.aboard.snow import snow_masses
-from hullopt.gen.base.arrays import GRAVITY, Array
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import Loading
-from hullopt.gen.structure.house import tank_box
 from hullopt.gen.structure.parts import Member, Plate
 from hullopt.rules.core import Figure
 from hullopt.rules.prs_floating.clauses import clause
@@ -29,7 +28,7 @@ def wave_height(area: int) -> float:
     return 1.2 if area == 2 else 0.6
 
 
-@clause("II 2.5.3.4", "tank pressure", unit="kPa", reading="All integral tanks are sized as the worst of them.")
+@clause("II 2.5.3.4", "tank pressure", unit="kPa")
 def tank_pressure(rho: Array, top: Array, pipe: Array, z: Array) -> Array:
     """p = ρ g h_c, to the end of the air pipe, or to 1 m above the top of the tank if that is higher."""
     pressure: Array = rho * GRAVITY * (np.maximum(pipe, top + 1) - z)
@@ -92,17 +91,17 @@ def _cargo(craft: Craft) -> Array:
 
 
 def _draughts(craft: Craft, book: FloatingOptions) -> dict[str, Array]:
-    """The deepest of the conditions in II 2.5.2.3, and that with snow."""
-    afloat = [craft.full_load]
+    """The deepest of the conditions in II 2.5.2.3 however it is trimmed, and that with snow."""
+    afloat = {craft.full_load.name: craft.fully_loaded}
     if book.year_round:
         snow = tuple(snow_masses(craft.arrangement, book.assume.snow_load))
-        afloat.append(craft.afloat(Loading("full load, snow", extra=snow)))
-    return {each.name: each.draught for each in afloat}
+        afloat["full load, snow"] = [craft.afloat(replace(each.loading, extra=snow)) for each in craft.fully_loaded]
+    return {name: np.max([each.draught for each in trims], axis=0) for name, trims in afloat.items()}
 
 
 def pressures(craft: Craft, book: FloatingOptions, part: Plate | Member, z: Array) -> Iterator[tuple[str, Figure]]:
     """Each condition that loads a part at the height z, with its pressure."""
-    rho = craft.density / 1000
+    rho = craft.densest / 1000
     if part.region in ("deck", "deckhouse"):
         yield "", on_deck(craft, book, part.key)
     if part.region in SHELL:
@@ -113,17 +112,10 @@ def pressures(craft: Craft, book: FloatingOptions, part: Plate | Member, z: Arra
             FLOODED,
             flooding_pressure(rho, craft.memo(flooding_pressure, lambda: craft.hull.main.z.max(axis=(1, 2))), z),
         )
-    if part.region in ("tank", "bottom", "keel") and "tank" in craft.structure.parts:
-        yield "tank full", _in_tanks(craft, part, z)
-
-
-def _in_tanks(craft: Craft, part: Plate | Member, z: Array) -> Figure:
-    tanks = [tank for tank in craft.spec.load.tanks if tank.integral]
-    tops = craft.memo(_in_tanks, lambda: np.array([tank_box(tank, craft.hull)[0].top for tank in tanks]))
-    pipe = np.max([craft.hull.deck.z_at(tank.x) + tank.vent for tank in tanks], axis=0)
-    # The parts that the tanks share are placed at the highest top, and the lowest has more head.
-    lower = np.ptp(tops, axis=0) * (part.region == "tank" and part.key != "tank")
-    return tank_pressure(np.max([tank.density for tank in tanks], axis=0) / 1000, tops.max(axis=0), pipe, z - lower)
+    if (own := part.tank) is not None:
+        yield "tank full", tank_pressure(own.density / 1000, own.top, own.pipe, z)
+    for tank in craft.structure.tanks if part.region in ("bottom", "keel") else ():
+        yield f"{tank.name}, tank full", tank_pressure(tank.density / 1000, tank.top, tank.pipe, z)
 
 
 def design_pressure(craft: Craft, book: FloatingOptions, part: Plate | Member, *, intact: bool = False) -> Array:
@@ -143,8 +135,13 @@ def design_pressure(craft: Craft, book: FloatingOptions, part: Plate | Member, *
         pillared = part.role == "girder" and part.region == "bottom"
         return np.maximum(at(part.level), on_deck(craft, book).value if pillared else 0.0)
 
-    return craft.memo((design_pressure, part.key, intact), work)
+    return craft.memo((design_pressure, part.key, part.case, intact), work)
 
 
 def is_upright(member: Member) -> bool:
-    return member.region not in ("bottom", "deck") and member.role != "longitudinal"
+    level = member.on in ("tank_top", "sole")
+    return member.region not in ("bottom", "deck") and member.role != "longitudinal" and not level
+
+
+def is_dry_at_the_top(craft: Craft, book: FloatingOptions, member: Member) -> Flags:
+    return np.asarray(np.all([p.value < 1e-9 for _, p in pressures(craft, book, member, member.top)], axis=0))

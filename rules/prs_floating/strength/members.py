@@ -29,8 +29,14 @@ def stiffener_width(s: Array, t: Array, R_e: float) -> Array:
     return width
 
 
-@clause("II 2.5.5.2.6", "bending moment", unit="kNm")
-def local_moment(p: Array, s: Array, l: Array, m: float) -> Array:
+@clause(
+    "II 2.5.5.2.6",
+    "bending moment",
+    unit="kNm",
+    reading="The table has no upright that stands free beside a hole in the deck. It takes a cantilever's m: 3 under a "
+    "triangle of pressure, and otherwise 2.",
+)
+def local_moment(p: Array, s: Array, l: Array, m: Array | float) -> Array:
     """M = p s l² / m."""
     return p * s * l**2 / m
 
@@ -106,9 +112,15 @@ class Beam:
     def is_girder(self) -> bool:
         return self.member.role in ("web", "girder")
 
-    @property
-    def _ends(self) -> tuple[float, float]:
-        return ENDS[loads.is_upright(self.member), self.member.role == "longitudinal" or self.book.assume.fixed_ends]
+    @cached_property
+    def _ends(self) -> tuple[Array | float, Array | float]:
+        member, upright = self.member, loads.is_upright(self.member)
+        fixed = (member.role == "longitudinal" or self.book.assume.fixed_ends) & ~np.asarray(member.simple)
+        m, share = (np.where(fixed, *values) for values in zip(ENDS[upright, True], ENDS[upright, False], strict=True))
+        if np.any(member.free_head):  # a cantilever, under a triangle of pressure or else an even one
+            cantilever = np.where(loads.is_dry_at_the_top(self.craft, self.book, member), 3.0, 2.0)
+            m, share = np.where(member.free_head, cantilever, m), np.where(member.free_head, 1.0, share)
+        return m, share
 
     @cached_property
     def moment(self) -> Figure:
@@ -131,13 +143,13 @@ class Beam:
             buckling.stiffener_of(craft, plate),
         )
         if not self.is_girder:
-            width = stiffener_width(member.spacing, t, R_e)
+            width = stiffener_width(member.pitch, t, R_e)
         elif member.role == "girder" and stiffener is not None and stiffener.role == "longitudinal":
             ideal = buckling.lengthwise_ideal_stress(plate.material.modulus, t, plate.width, 1.0)
-            width = parallel_width(member.spacing, member.span, ideal, R_e)
+            width = parallel_width(member.pitch, member.span, ideal, R_e)
         else:
             width = crossing_width(
-                plate.width, member.spacing, member.span, buckling.across_stiffeners(craft, plate), R_e
+                plate.width, member.pitch, member.span, buckling.across_stiffeners(craft, plate), R_e
             )
         return 1000 * width.value, t
 

@@ -18,8 +18,9 @@ from hullopt.rules.prs_floating.strength.net_scantlings import rounded_down, rou
     "II 2.4.1.2.1",
     "shell plating",
     unit="mm",
-    reading="The waiver for direct calculation is not taken. A chined or round bilge is one strake with the bottom, "
-    "and transoms count as sides. For equal general strength (II 2.4.1.2.4) a weaker metal is thicker by 235 / R_e.",
+    reading="The waiver for direct calculation is taken only with the option waive_least_shell. A chined or round "
+    "bilge is one strake with the bottom, and transoms count as sides. For equal general strength (II 2.4.1.2.4) a "
+    "weaker metal is thicker by 235 / R_e.",
 )
 def least_shell(L_w: Array, a: Array, T: Array, b: float, side: bool, R_e: float, t_k: float) -> Array:
     """t = t_k + the greatest of f b (1.5 + 0.06 L_w), 3, 0.006 a √T and 0.55 f √L_w, times 235 / R_e if that is over 1.
@@ -28,6 +29,18 @@ def least_shell(L_w: Array, a: Array, T: Array, b: float, side: bool, R_e: float
     by_length = f * np.maximum(b * (1.5 + 0.06 * L_w), 0.55 * np.sqrt(L_w))
     thickness: Array = np.maximum(np.maximum(by_length, 3), 0.006 * a * np.sqrt(T)) * max(235 / R_e, 1) + t_k
     return thickness
+
+
+@clause("II 2.4.1.2.1", "shell plating, with the waiver", unit="mm")
+def waived_shell(t_k: float) -> float:
+    """With waive_least_shell, the direct calculations of II 2.5 stand in for the formulae: t = 3 + t_k."""
+    return 3 + t_k
+
+
+@clause("II 2.7.12.2.3", "coaming or cover", unit="mm", reading="What is asked of a manhole's cover is asked of all.")
+def hatch_plating(deck: Array) -> Array:
+    """No thinner than the deck."""
+    return deck
 
 
 @clause(
@@ -74,6 +87,9 @@ def part_checks(craft: Craft, book: FloatingOptions, plate: Plate) -> Iterator[C
         greatest = np.maximum(greatest, np.where(check.where, check.required, 0.0))
         yield rounded_down(book, check, rounded_thickness)
     yield rounded_thickness(greatest).at_least(t, item=f"{name}, rounded", governs=False)
+    if plate.key in ("coaming", "hatch_cover"):
+        deck = craft.structure.plate("deck")
+        yield hatch_plating(deck.size.thickness).at_least(t, item=name, where=deck.present, governs=False)
     if plate.key == "keel":
         bottom = craft.structure.thickness("bottom")
         yield thinner_neighbour(np.maximum(t, bottom)).at_least(np.minimum(t, bottom), item=name, governs=False)
@@ -81,7 +97,9 @@ def part_checks(craft: Craft, book: FloatingOptions, plate: Plate) -> Iterator[C
 
 def _by_formula(craft: Craft, book: FloatingOptions, plate: Plate) -> Iterator[Check]:
     t, t_k, R_e, name = plate.size.thickness, wastage(craft, plate), plate.material.yield_strength, plate.name
-    if plate.region in loads.SHELL:
+    if plate.region in loads.SHELL and book.waive_least_shell:
+        yield waived_shell(t_k).at_least(t, item=name)
+    elif plate.region in loads.SHELL:
         side, hull = plate.region in ("side", "end"), craft.hull
         along = craft.spec.structure.framing == "longitudinal"
         a = np.maximum(1000 * plate.width, 400 * along)

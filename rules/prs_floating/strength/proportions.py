@@ -30,7 +30,7 @@ closures = clause.manual(
 sidescuttles = clause.manual(
     "II 2.7.12.4",
     "windows in the hull",
-    "They are taken as fixed and watertight, with deadlights. List any that opens under `openings`.",
+    "One that the study calls watertight must be fixed, with a deadlight. Any other is a flooding point.",
 )
 coating = clause.manual("II 5", "corrosion protection", "PRS must agree the coating plan.")
 tightness = clause.manual(
@@ -83,7 +83,12 @@ def greatest_frame_span() -> float:
     return 2.7
 
 
-@clause("II 2.7.9.3", "deck girder depth", unit="mm")
+@clause(
+    "II 2.7.9.3",
+    "deck girder depth",
+    unit="mm",
+    reading="I 1.2.2.3 calls a deck's stiffeners its beams, so under longitudinal framing these are the longitudinals.",
+)
 def deck_girder_depth(beam: Array) -> Array:
     """The web is at least 1.6 times as deep as the beams."""
     return 1.6 * beam
@@ -133,12 +138,19 @@ def member_checks(craft: Craft, member: Member) -> Iterator[Check]:
     if member.role == "girder" and member.region == "bottom":
         yield bottom_girder_depth(height).at_least(size.height, item=f"{name} depth", governs=False)
     if member.region == "deck":
+        beams = _deck_stiffeners(craft, member)
+        height, web = beams.size.height * beams.present, beams.size.web * beams.present
         yield deck_girder_depth(height).at_least(web_height, item=f"{name} depth", governs=False)
         yield deck_girder_web(web).at_least(size.web, item=f"{name} web", governs=False)
         face = {"item": f"{name} face plate", "where": tee, "governs": False}
         yield least_face_plate(size.web).at_least(size.flange, clause="II 2.7.9.5", **face)
         yield greatest_face_plate(size.web).at_most(size.flange, **face)
         yield greatest_face_width(web_height).at_most(size.flange_width, **face)
+
+
+def _deck_stiffeners(craft: Craft, girder: Member) -> Member:
+    """What a girder carries, or what rests on the web beams that it carries."""
+    return girder if girder.carries is None else _deck_stiffeners(craft, craft.structure.member(girder.carries))
 
 
 def checks(craft: Craft) -> Iterator[Check]:
@@ -154,7 +166,7 @@ def checks(craft: Craft) -> Iterator[Check]:
     deep = np.zeros(len(craft), bool)
     for part in craft.structure:
         if isinstance(part, Member) and part.region == "deck" and part.carries:
-            deep |= part.present & (part.size.height - craft.structure.member(part.carries).size.height > 60)
+            deep |= part.present & (part.size.height - _deck_stiffeners(craft, part).size.height > 60)
     yield tripping(deep)
 
 

@@ -123,7 +123,7 @@ def part_checks(craft: Craft, part: Part[Size], assume: HouseboatAssumed) -> Ite
 
 def _bars(craft: Craft, plate: Plate) -> Iterator[Check]:
     (size, mix), name = _slab(plate), plate.name
-    salt = (craft.density > _SALT_WATER) | (craft.spec.structure.exposure == "XS3")
+    salt = (craft.densest > _SALT_WATER) | (craft.spec.structure.exposure == "XS3")
     yield least_steel(size.thickness, mix.tensile_strength).at_least(2 * size.steel, item=f"{name} reinforcement")
     yield greatest_steel(size.thickness).at_most(2 * size.steel, item=f"{name} reinforcement", governs=False)
     yield nominal_cover(size.bar, salt).at_least(size.cover, item=f"{name} cover", governs=False)
@@ -142,7 +142,7 @@ def _weight(craft: Craft, plate: Plate) -> Array:
     if plate.region != "deck" and plate.key != "tank_top":
         return 0 * plate.width
     kg = plate.size.unit_mass(plate.material)
-    if plate.key == "deck" and (house := craft.arrangement.house) is not None:
+    if plate.key in ("deck", "sole") and (house := craft.arrangement.house) is not None:
         built = craft.weights.built if house.spec.structural else []
         mass = house.mass + sum(part.kg for part in built if part.group == "deckhouse")
         # This bends a narrow slab as much as one side of the house would, standing at the middle of its span.
@@ -172,7 +172,7 @@ def _strip(craft: Craft, plate: Plate, assume: HouseboatAssumed) -> Iterator[Che
 
 
 def _beam(craft: Craft, wall: Wall, assume: HouseboatAssumed) -> Iterator[Check]:
-    """The bottom and deck are its flanges; the weaker stands for both."""
+    """The bottom and deck are its flanges; the weaker stands for both, and a hole leaves none."""
     (size, mix), structure, z = _slab(wall), craft.structure, 1000 * _LEVER * wall.height
     p_d = section.design_pressure(_pressure(craft, structure.plate("bottom"), assume), 0.0)
     flanges = [_slab(structure.parts[key])[0] for key in ("bottom", "deck")]
@@ -182,7 +182,7 @@ def _beam(craft: Craft, wall: Wall, assume: HouseboatAssumed) -> Iterator[Check]
         loads.effective_width(size.thickness, reach * f.thickness, wall.spacing, wall.span).value for f in flanges
     ]
     A_flange = np.minimum(*(2 * flange.steel * width / 1000 for flange, width in zip(flanges, widths, strict=True)))
-    resistance = section.beam_resistance(A_flange, 2 * size.steel * z / 1000, z)
+    resistance = section.beam_resistance(A_flange * wall.under_deck, 2 * size.steel * z / 1000, z)
     yield section.beam_moment(p_d, wall.spacing, wall.span).at_least(resistance, item=f"{wall.name} as a beam")
     resistance = section.beam_shear_resistance(size.steel, size.thickness, z, mix.f_ck)
     yield section.beam_shear(p_d, wall.spacing, wall.span).at_least(resistance, item=f"{wall.name} shear as a beam")

@@ -6,7 +6,7 @@ import numpy as np
 
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.structure.hull_girder import GirderSection
+from hullopt.gen.structure.hull_girder import weakest_modulus
 from hullopt.gen.structure.laminate.sizes import Layup, TopHat
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
@@ -23,7 +23,8 @@ LONG_HULL = 12
     "hull section modulus",
     unit="cm3",
     reading="2.6.21.1 asks this above 12 m with a sandwich deck and sides; it is checked if either has a core. "
-    "B_w is taken as the hull's breadth, and the waterline at full load.",
+    "B_w is taken as the hull's breadth, and the waterline at full load. Away from amidships, as beside a hole "
+    "in the deck, a section needs the share of W_k that a wave's moment has there.",
 )
 def hull_modulus(L_w: Array, B_w: Array, C_b: Array) -> Array:
     """W_k = 47 L_w² B_w (C_b + 0.7)."""
@@ -57,7 +58,7 @@ def needed(craft: Craft) -> Figure:
 
 def provided(craft: Craft) -> Array:
     """cm³ of rule laminate."""
-    return 1e6 * GirderSection.of(craft.hull.main, craft.structure, _counted).modulus
+    return 1e6 * weakest_modulus(craft.hull.main, craft.structure, _counted)
 
 
 def is_cored(craft: Craft) -> bool:

@@ -37,7 +37,7 @@ INERTIA = (22.8, 26.0)
     "of 2.6.12.3 is made for a weaker laminate too. On a sandwich only the inner skin works with the stiffener.",
 )
 def stiffener_modulus(c: float, h: Array, s: Array, l: Array, R_g: float, ends: Array | float = 1.0) -> Array:
-    """W = c h s l² × 171 / R_g, times 1.5 for simply supported ends (2.4.5)."""
+    """W = c h s l² × 171 / R_g, times the factor for its ends (2.4.5)."""
     return c * h * s * l**2 * properties.RULE_STRENGTH / R_g * ends
 
 
@@ -80,7 +80,7 @@ def flange_glass(m: Array) -> Array:
 
 @clause("2.6.20.1", "top hat width", unit="mm", reading="The text takes for granted that stiffeners stand apart.")
 def greatest_width(s: Array) -> Array:
-    """A top hat is no wider than the spacing s."""
+    """A top hat is no wider than the spacing s, as built."""
     return 1000 * s
 
 
@@ -92,15 +92,15 @@ def part_checks(craft: Craft, member: Member, size: TopHat, assume: HouseboatAss
     if member.key in ("web_floor", "web_beam"):
         span = web_frame_span(span, half_breadth, craft.structure.pillared).value
     g = np.zeros_like(span) if member.on is None else layup(craft.structure, member.on).inside
-    width = loads.effective_width(size.flange_width, 10 * g, member.spacing, member.span).value
+    width = loads.effective_width(size.flange_width, 10 * g, member.pitch, member.span).value
     (inertia, modulus), strip = size.bending(width, g), {"plating width": width, "g": g}
     h, c = loads.head(craft, member, assume), WEB_FRAMES if member.role == "web" else STIFFENERS[member.region][along]
-    needed = stiffener_modulus(c, h, member.spacing, span, laminate.bending_strength, loads.ends(craft, member))
+    needed = stiffener_modulus(c, h, member.spacing, span, laminate.bending_strength, loads.ends(member))
     yield needed.at_least(modulus, item=name, using=strip)
     needed = stiffener_inertia(INERTIA[along], h, member.spacing, span, laminate.bending_modulus)
     yield needed.at_least(inertia, item=f"{name} inertia", using=strip)
     yield wall_glass(size.height).at_least(size.wall_glass, item=f"{name} wall", governs=False)
     yield flange_glass(size.flange_width).at_least(size.flange_glass, item=f"{name} flange", governs=False)
-    yield greatest_width(member.spacing).at_most(size.flange_width, item=f"{name} width", governs=False)
+    yield greatest_width(member.pitch).at_most(size.flange_width, item=f"{name} width", governs=False)
     yield from properties.content_checks(laminate, size.wall_mat, size.wall_roving, f"{name} wall")
     yield from properties.content_checks(laminate, size.flange_mat, size.flange_roving, f"{name} flange")

@@ -1,16 +1,15 @@
 """2.8.18-2.8.19: the wooden hull as one beam."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, interpolate
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.structure.hull_girder import GirderSection
-from hullopt.gen.structure.parts import Member, Part
+from hullopt.gen.structure.hull_girder import weakest_modulus
+from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
-from hullopt.gen.structure.wood.yard import TabledTimber, timber_of
+from hullopt.gen.structure.wood.yard import timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.clauses import clause
 
@@ -20,7 +19,8 @@ from hullopt.rules.prs_houseboat.clauses import clause
     "hull section modulus",
     unit="cm3",
     reading="2.8.18.1 names only diagonal skins over 10 m. Plywood is checked too, since 2.8.19.2 rates it. "
-    "The waterline is that at full load, and the keel is not counted.",
+    "The waterline is that at full load, and the keel is not counted. Away from amidships, as beside a hole in the "
+    "deck, a section needs the share of W_k that a wave's moment has there.",
 )
 def hull_modulus(L_w: Array, B_w: Array, C_b: Array) -> Array:
     """W_k = 104 L_w² B_w (C_b + 0.7)."""
@@ -37,26 +37,13 @@ def strength_checks(craft: Craft) -> Iterator[Check]:
     structure, long = craft.structure, craft.hull.length.round(9) > 10
     if not timber_of(structure.plate("side")).veneered or not long.any():
         return
-    parts = [_as_stringer(part) if isinstance(part, TabledTimber) else part for part in structure]
-    section = GirderSection.of(craft.hull.main, parts, _factor)
+    modulus = weakest_modulus(craft.hull.main, structure, _factor)
     needed = hull_modulus(*craft.memo(_waterline, lambda: _waterline(craft)))
-    yield needed.at_least(1e6 * section.modulus, where=long, part="shelf")  # so that sizing steps the shelves up too
+    yield needed.at_least(1e6 * modulus, where=long, part="shelf")  # so that sizing steps the shelves up too
 
 
 def _factor(part: Part[Size]) -> Array:
     return area_factor(timber_of(part).cut, timber_of(part).modulus).value
-
-
-def _as_stringer(piece: TabledTimber) -> Member:
-    """The girder's section counts only plates and members; it reads nothing of their spans."""
-    unused: dict[str, Any] = dict.fromkeys(("span", "spacing", "level", "top"), np.zeros(1))
-    return Member(
-        **{name: getattr(piece, name) for name in ("key", "name", "material", "place", "size", "runs_along")},
-        **unused,
-        region="side",
-        role="longitudinal",
-        on=None,
-    )
 
 
 def _waterline(craft: Craft) -> tuple[Array, Array, Array]:

@@ -77,9 +77,9 @@ def least_plank(deck: bool) -> float:
     "Girders are taken as stringers, and the stiffeners of a transom, tank or deckhouse as frames. The foot of a web "
     "frame is also the floor of 2.8.12.2, and takes the greater coefficient.",
 )
-def stiffener_modulus(c: float, h: Array, s: Array, l: Array, f: Array | float) -> Array:
-    """W = c h s l² f."""
-    return c * h * s * l**2 * f
+def stiffener_modulus(c: float, h: Array, s: Array, l: Array, f: Array | float, ends: Array | float = 1.0) -> Array:
+    """W = c h s l² f, times the factor for its ends (2.4.5)."""
+    return c * h * s * l**2 * f * ends
 
 
 @clause(
@@ -105,7 +105,7 @@ def floor_lap(h: Array) -> Array:
 
 @clause("2.8.12.2", "floor spacing", unit="m")
 def floor_spacing(s: Array) -> Array:
-    """Under stringers s apart, floors are at most 2 s apart."""
+    """Under stringers s apart, floors are at most 2 s apart, both as built."""
     return 2 * s
 
 
@@ -149,7 +149,9 @@ def part_checks(craft: Craft, part: Part[Size], assume: HouseboatAssumed) -> Ite
     elif part.key == "strap_floor":
         frame = craft.structure.member("bottom_frame")
         span, h = floor_span(frame.span, craft.hull.breadth), loads.head(craft, frame, assume)
-        yield stiffener_modulus(_STEEL_FLOOR, h, frame.spacing, span, 1.0).at_least(sawn(part).modulus, item=part.name)
+        yield stiffener_modulus(_STEEL_FLOOR, h, frame.spacing, span, 1.0, loads.ends(frame)).at_least(
+            sawn(part).modulus, item=part.name
+        )
     elif isinstance(part, TabledTimber):
         yield from backbone.part_checks(craft, part)
         if part.key == "shelf" and "beam" in craft.structure.parts:
@@ -165,9 +167,9 @@ def checks(craft: Craft) -> Iterator[Check]:
     elif yard.frames == "grown":
         yield cut_out_frames().at_most(float(yard.planking != "plywood"), governs=False)
     if "web_floor" in structure.parts:
-        pitch = structure.member("web_floor").spacing
+        pitch = structure.member("web_floor").pitch
         yield web_spacing(craft.hull.length).at_most(pitch)
-        yield floor_spacing(structure.member("bottom_longitudinal").spacing).at_most(pitch, governs=False)
+        yield floor_spacing(structure.member("bottom_longitudinal").pitch).at_most(pitch, governs=False)
     yield from backbone.checks(craft)
     yield from (building(), joints(), butts(yard.planking == "planks"))
 
@@ -216,10 +218,10 @@ def _member(craft: Craft, member: Member, assume: HouseboatAssumed) -> Iterator[
         span = web_span(span, B / 2, structure.pillared).value
     if member.key in ("floor", "web_floor"):
         span = floor_span(span, B).value
-    if member.region == "deck" and member.role == "stiffener":
+    if member.region == "deck" and member.role == "stiffener" and member.key != "cover_stiffener":
         span = beam_span(span, B, member.group == "deckhouse").value
     c, f = _coefficient(member, Yard.of(craft.spec).frames), timber_factor(timber_of(member).bending_strength)
-    yield stiffener_modulus(c, loads.head(craft, member, assume), member.spacing, span, f).at_least(
+    yield stiffener_modulus(c, loads.head(craft, member, assume), member.spacing, span, f, loads.ends(member)).at_least(
         modulus, item=member.name
     )
     if member.key in ("floor", "web_floor"):

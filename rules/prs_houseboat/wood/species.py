@@ -56,8 +56,9 @@ _USE_OF = {
     **dict.fromkeys(
         ("beam", "strong_beam", "web_beam", "thwart", "sole_bearer", "deckhouse_roof_stiffener"), ("beams",)
     ),
+    **dict.fromkeys(("carling", "hatch_beam", "sole_beam", "cover_stiffener"), ("beams",)),
     **dict.fromkeys(("side", "end"), ("bottom planks", "side planks")),  # they cross the waterline
-    **dict.fromkeys(("deck", "sole", "ceiling"), ("deck planks",)),
+    **dict.fromkeys(("deck", "sole", "ceiling", "hatch_cover"), ("deck planks",)),
     **dict.fromkeys(("shelf", "plank_sheer"), ("shelves",)),
     "bottom": ("bottom planks",),
     "knee": ("vertical knees",),
