@@ -6,24 +6,18 @@ from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Part, Plate
 from hullopt.gen.structure.sizes import Size
+from hullopt.optimize.evaluate import guards
+from hullopt.optimize.evaluate.guards.clauses import clause
 from hullopt.optimize.evaluate.metrics import UNITS
 from hullopt.optimize.study import Limit
-from hullopt.rules.core import Book, Check, Clauses
+from hullopt.rules.core import Book, Check
 from hullopt.rules.core.check import Sense
-
-clause = Clauses("study")
 
 
 @clause("buoyancy", "displacement", unit="kg")
 def greatest_load(volume: Array, density: Array) -> Array:
     """The craft sinks if it weighs as much as the water that its whole hull displaces."""
     return volume * density
-
-
-@clause("lightship", "weighed mass", unit="kg")
-def least_lightship(structure_mass: Array) -> Array:
-    """A weighed craft is at least 0.75 of what its bare structure is reckoned to weigh, or a figure is wrong."""
-    return 0.75 * structure_mass
 
 
 @clause("min_thickness", "plating", unit="mm")
@@ -45,8 +39,7 @@ class OwnChecks(Book):
         for misfit in (*craft.hull.misfits, *craft.arrangement.misfits, *craft.structure.misfits):
             if misfit.where.any():
                 yield _fault("fit", misfit.key, f"{misfit.key}: {misfit.cause}.", misfit.where)
-        if (weighed := craft.spec.lightship) is not None:
-            yield least_lightship(craft.weights.structure_mass).at_least(weighed.mass, governs=False)
+        yield from guards.checks(craft)
         full = craft.full_load
         yield greatest_load(craft.hull.mesh.volume, craft.density).below(full.mass.kg, condition=full.name)
         lost = ~full.upright.converged & ~full.upright.sinks

@@ -11,7 +11,6 @@ from hullopt.rules.good_practice.clauses import clause
 
 _HEAVY = 1000  # kg
 _SLIGHT_RISE = 0.02  # m of the craft's centre of gravity
-_SLUNG = ("ballast", "keel", "balast", "kil")
 
 cargo_below = clause.manual(
     "2.8",
@@ -35,8 +34,8 @@ def least_house(area: Array) -> Array:
 
 @clause("2.7", "centre above the underside", unit="m")
 def lowest_centre() -> float:
-    """Only an item named as ballast or a keel hangs under the hull. z is measured up from the underside, not from the
-    deck or the water."""
+    """Only an item with `kind: ballast` hangs under the hull. z is measured up from the underside, not from the deck
+    or the water."""
     return 0
 
 
@@ -92,7 +91,7 @@ def _left_out(craft: Craft) -> Iterator[Check]:
 
 def _under_the_hull(craft: Craft) -> Iterator[Check]:
     spec, load = craft.spec, craft.spec.load
-    items = (item for item in load.items if not set(item.name.casefold().split()) & set(_SLUNG))
+    items = (item for item in load.items if item.kind != "ballast")
     heights = [(each.name, each.z) for each in items] + [(tank.name, tank.z) for tank in load.tanks]
     others = {"cargo": load.cargo, "persons": load.persons_at, "lightship": spec.lightship}
     heights += [(name, each.z) for name, each in others.items() if each is not None and each.z is not None]

@@ -13,7 +13,7 @@ from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Weld
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check
-from hullopt.rules.prs_floating import equipment, scope
+from hullopt.rules.prs_floating import equipment, guards, scope
 from hullopt.rules.prs_floating.clauses import clause
 from hullopt.rules.prs_floating.headings import HEADINGS
 from hullopt.rules.prs_floating.options import FloatingOptions
@@ -73,6 +73,7 @@ class PrsFloatingObject(FloatingOptions):
 
     def checks(self, craft: Craft) -> Iterator[Check]:
         yield from scope.checks(craft, self)
+        yield from guards.checks(self)
         if _of_metal(craft):
             yield from welds.checks(craft)
             yield from girder_loads.checks(craft, self)

@@ -16,6 +16,7 @@ from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_houseboat import (
     anchoring,
     bulkheads,
+    guards,
     loads,
     metal,
     openings,
@@ -95,6 +96,7 @@ class PrsHouseboat(HouseboatOptions):
         yield from bulkheads.checks(craft)
         yield from stability.checks(craft, self)
         yield from services.checks(craft.arrangement)
+        yield from guards.checks(craft, self)
 
     def costly_checks(self, craft: Craft, wanted: Flags) -> Iterable[Check]:
         return unsinkability.checks(craft, wanted) if self.unsinkable else ()

@@ -15,6 +15,7 @@ from hullopt.rules.pssrr_wooden import (
     fastenings,
     frames,
     freeboard,
+    guards,
     outriggers,
     planking,
     safety,
@@ -60,6 +61,7 @@ class PssrrWooden(WoodenOptions):
         yield from outriggers.checks(craft)
         yield from bulkheads.checks(craft, self)
         yield from safety.checks(craft, self)
+        yield from guards.checks(craft, self)
 
     def assumed_values(self, craft: Craft) -> dict[str, Array | str]:
         values = super().assumed_values(craft) | {"grown_spacing": frames.rule_spacing(craft, self.assume)}

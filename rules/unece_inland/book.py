@@ -13,7 +13,7 @@ from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check, Heading
-from hullopt.rules.unece_inland import freeboard, hull, machinery, moments, stability
+from hullopt.rules.unece_inland import freeboard, guards, hull, machinery, moments, stability
 from hullopt.rules.unece_inland.clauses import clause
 from hullopt.rules.unece_inland.dimensions import Vessel
 from hullopt.rules.unece_inland.options import InlandOptions
@@ -80,6 +80,7 @@ class UneceInland(InlandOptions):
         yield from hull.checks(craft, vessel)
         yield from stability.checks(craft, vessel)
         yield from machinery.checks(craft, vessel)
+        yield from guards.checks(craft, self)
 
     def conditions(self, craft: Craft) -> Iterable[Afloat]:
         return stability.conditions(craft, self)

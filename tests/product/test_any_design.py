@@ -42,7 +42,8 @@ def test_any_design(seed):
 
 @pytest.mark.parametrize(("mass", "believed"), [("14 t", True), (14, False)])
 def test_tonnes_written_as_kilograms_do_not_pass(mass, believed):
-    assert passes(design("steel-houseboat", {"lightship.mass": mass}), "lightship") == believed
+    failed = {row.item for row in design("steel-houseboat", {"lightship.mass": mass}).failures}
+    assert ("lightship.mass" not in failed) == believed
 
 
 def test_a_float_of_no_breadth():

@@ -34,7 +34,6 @@ test_values = value_test(
     value(afloat.room_for_persons, 3, persons=8),
     value(afloat.greatest_tank_height, 1.2, H=1.2),
     value(own_checks.greatest_load, 2050, volume=2, density=1025),
-    value(own_checks.least_lightship, 3000, structure_mass=4000),
     value(own_checks.own_thickness, 4, min_thickness=4),
 )
 

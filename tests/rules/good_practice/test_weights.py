@@ -36,7 +36,8 @@ def failed(case, change):
         ({"load.items": [{"name": "batteries", "mass": 300, "z": -0.6}]}, {"centre above the underside"}),
         ({"load.tanks": [{"volume": 0.3, "z": -0.6}]}, {"centre above the underside"}),
         ({"lightship.z": -0.2}, {"centre above the underside"}),
-        ({"load.items": [{"name": "Ballast keel", "mass": 300, "z": -0.1}]}, set()),
+        ({"load.items": [{"name": "Ballast keel", "mass": 300, "z": -0.1}]}, {"centre above the underside"}),
+        ({"load.items": [{"kind": "ballast", "mass": 300, "z": -0.1}]}, set()),
     ],
 )
 def test_a_weight_left_out_or_misplaced_fails(change, items):
