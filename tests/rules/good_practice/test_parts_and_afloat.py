@@ -46,7 +46,7 @@ test_values = value_test(
         ({"structure.sections.pillar": "tube 150x2"}, "pillar wall"),
         ({"lightship.x": "33%"}, "trim"),
         ({"lightship.y": 0.2}, "list"),
-        ({"load.tanks": [{"volume": 0.5, "length": 0.5, "breadth": 0.5}]}, "tank height"),
+        ({"load.tanks": [{"volume": 0.31, "length": 0.5, "breadth": 0.5}]}, "tank height"),
     ],
 )
 def test_it_binds_unless_turned_off(change, item):

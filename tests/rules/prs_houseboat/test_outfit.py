@@ -25,7 +25,7 @@ def test_a_pane_is_sized_by_its_area_and_height():
 @pytest.mark.parametrize(
     ("clause", "passing", "failing"),
     [
-        ("3.3.2.2", *({"windows": [WINDOW | {"z": DRAUGHT + up}]} for up in (0.251, 0.249))),
+        ("3.3.2.2", *({"windows": [WINDOW | {"place": "hull", "z": DRAUGHT + up}]} for up in (0.251, 0.249))),
         ("3.3.3.4", {"deckhouse.sill": 0.05}, {"deckhouse.sill": 0.04}),
         ("3.3.5.1", *(ENGINE | {"windows": [WINDOW | {"thickness": g}]} for g in (7.5, 7.3))),
         ("3.3.5.2", *({"windows": [WINDOW | {"place": "hatch", "pane": pane}]} for pane in ("acrylic", "toughened"))),

@@ -105,7 +105,8 @@ def test_a_banca_fails_for_its_own_fault(changes, clause, item):
 
 
 def test_a_small_banca_goes_coastal_only_on_a_measured_tonnage():
-    coastal = {f"{BOOK}.waters": "coastal"}
+    """Of about 50 m³: 11.5 GT by the estimate, and 17 at the very most."""
+    coastal = {f"{BOOK}.waters": "coastal", "hull": {"form": "dugout", "length": 22, "breadth": 2.8, "depth": 1.95}}
     assert not passes(boat("banca", coastal), "IX/11.3")
     assert passes(boat("banca", coastal | {f"{BOOK}.assume": {"gross_tonnage": 15}}), "IX/11.3")
 
