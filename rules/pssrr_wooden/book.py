@@ -16,6 +16,7 @@ from hullopt.rules.pssrr_wooden import (
     fastenings,
     frames,
     freeboard,
+    guards,
     outriggers,
     planking,
     safety,
@@ -61,6 +62,7 @@ class PssrrWooden(WoodenOptions):
         yield from outriggers.checks(craft)
         yield from bulkheads.checks(craft, self)
         yield from safety.checks(craft, self)
+        yield from guards.checks(craft, self)
 
     def guesses_the_engine(self, craft: Craft) -> bool:
         return self.engine_at is None and is_guessed(craft.spec)

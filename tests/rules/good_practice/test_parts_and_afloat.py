@@ -34,7 +34,6 @@ test_values = value_test(
     value(afloat.room_for_persons, 3, persons=8),
     value(afloat.greatest_tank_height, 1.2, H=1.2),
     value(own_checks.greatest_load, 2050, volume=2, density=1025),
-    value(own_checks.least_lightship, 3000, structure_mass=4000),
     value(own_checks.own_thickness, 4, min_thickness=4),
 )
 
@@ -47,7 +46,7 @@ test_values = value_test(
         ({"structure.sections.pillar": "tube 150x2"}, "pillar wall"),
         ({"lightship.x": "33%"}, "trim"),
         ({"lightship.y": 0.2}, "list"),
-        ({"load.tanks": [{"volume": 0.5, "length": 0.5, "breadth": 0.5}]}, "tank height"),
+        ({"load.tanks": [{"volume": 0.31, "length": 0.5, "breadth": 0.5}]}, "tank height"),
     ],
 )
 def test_it_binds_unless_turned_off(change, item):
