@@ -16,6 +16,7 @@ from hullopt.gen.structure.sizes import Size
 DOWN = np.array([0.0, 0.0, -1.0])
 _LEAST = 0.01  # m: nothing narrower is built
 _SOLE_STATIONS = 13
+_ON_A_SLAB = 0.5  # m: a floor no higher than this lies on a cast bottom, and is part of the fit-out
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,8 +140,11 @@ def _sole(structure: Structure, hull: Hull, hole: Hole) -> _Face:
 
     starboard, port = edges(hole.x if hung else _where_the_bottom_is_lower(hull, hole))
     span = 2 * greatest(port[..., 1])
-    if not hung and _is_framed(structure):
+    if not hung:
         span = np.minimum(span, structure.layout.span("deck"))
+    if not hung and not _is_framed(structure):
+        on_the_bottom = np.where(z <= _ON_A_SLAB, np.nan, 0.0)[..., None]
+        starboard, port = starboard + on_the_bottom, port + on_the_bottom
     bars = _bars(*edges(sole_rows(structure, hole)), DOWN)
     return _Face(_strips(starboard, port), bars, span, _run(hole), hole.sole, hole.sole)
 

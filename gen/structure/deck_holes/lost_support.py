@@ -58,7 +58,7 @@ def _free_edges(layout: Layout, hull: Hull, hole: Hole) -> dict[str, Flags]:
         "end": cuts & (STRIP_SPAN * np.abs(hole.run - ends).min(axis=1) < hole.breadth),
         "bulkhead": crossed & hole.spans(layout.bulkheads).any(axis=1) & (hole.breadth > 2 * layout.spacing),
         "longitudinal_bulkhead": crossed & under(layout.long_bulkheads) & (hole.length > 2 * layout.spacing),
-        "girder": cuts & under(layout.girders) & (hole.length > 2 * layout.spacing),
+        "girder": crossed & under(layout.girders) & (hole.length > layout.height),  # a cast wall
     }
 
 
@@ -86,11 +86,26 @@ def _slabs(structure: Structure, hull: Hull, holes: Sequence[Hole], free: dict[s
         carried = np.where(free[key] & (span == 2 * layout.height), np.maximum(carried, span), carried)
         slab = replace(slab, width=width, length=np.maximum(slab.length, width))
         slabs[key] = replace(slab, under_deck=~free[key]) if isinstance(slab, Wall) else slab
+    for hole in (hole for hole in holes if hole.kind == "recess"):
+        assert hole.sole is not None
+        for key, notched in _notched(layout, hole).items():
+            if isinstance(wall := slabs.get(key), Wall):
+                slabs[key] = replace(wall, height=np.where(notched, np.minimum(wall.height, hole.sole), wall.height))
     deck = structure.plate("deck")
     width = np.fmax.reduce([deck.width, *(_span_beside(hole, hull, deck.width) for hole in holes)])
     for slab, span in ((bottom, carried), (deck, width)):
         slabs[slab.key] = replace(slab, width=span, length=np.maximum(slab.length, span))
     return slabs
+
+
+def _notched(layout: Layout, recess: Hole) -> dict[str, Flags]:
+    """The walls that are left, as beams, only as deep as the hull under a recess."""
+    along = {"girder": layout.girders, "longitudinal_bulkhead": layout.long_bulkheads}
+    under = {key: np.abs(y) < recess.y[:, 1:] for key, y in along.items()}
+    return {
+        key: np.asarray(each.any(axis=1))
+        for key, each in (under | {"bulkhead": recess.spans(layout.bulkheads)}).items()
+    }
 
 
 def _span_beside(hole: Hole, hull: Hull, span: Array) -> Array:
