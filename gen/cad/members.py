@@ -1,6 +1,6 @@
 """Shapes of frames, stringers and bars: a section swept along the inside of the skin, and cut where it meets it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any
 
@@ -20,12 +20,16 @@ _PUSHES = 60
 _UP = np.array([0.0, 0.0, 1.0])
 
 
-def rib_shapes(place: Ribs, hollow: Hollow, profile: Array) -> Iterator[tuple[float, Loft, float]]:
-    """With the x of each, and its length along the longer edge."""
+def rib_shapes(
+    place: Ribs, hollow: Hollow, profile: Array, moved: Callable[[float], tuple[float, Array] | None]
+) -> Iterator[tuple[float, Loft, float]]:
+    """With the x of each, and its length along the longer edge. `moved` gives the x and profile of any off its mark."""
     indices = hollow.band(place.zone, 0.0, first(place.end))
     height, width = profile[:, 1].max(), 2 * np.abs(profile[profile[:, 1] < 1e-4, 0]).max()
     folded = any(is_fold(hollow, index) for index in indices[1:-1])
-    for x in place.x[0, ~np.isnan(place.x[0])].tolist():
+    for mark in place.x[0, ~np.isnan(place.x[0])].tolist():
+        # Flanges turn away from the nearer end, and so from the rake.
+        x, turned = moved(mark) or (mark, profile * [1 if mark < hollow.x[[0, -1]].mean() else -1, 1])
         room = hollow.room(x, width)
         if room.is_empty:
             continue
@@ -35,12 +39,11 @@ def rib_shapes(place: Ribs, hollow: Hollow, profile: Array) -> Iterator[tuple[fl
             rails = _bridging(line, height, room)
         if rails is None:
             continue
-        # Flanges turn away from the nearer end, and so from the rake.
-        rib = _rib(x, rails, profile * [1 if x < hollow.x[[0, -1]].mean() else -1, 1], folded=folded)
+        rib = _rib(x, rails, turned, folded=folded)
         length = max(float(np.linalg.norm(np.diff(rail, axis=0), axis=1).sum()) for rail in rails)
-        yield x, rib, length
+        yield mark, rib, length
         if place.zone == "side":
-            yield x, rib.mirrored(), length
+            yield mark, rib.mirrored(), length
 
 
 def _rib(x: float, rails: tuple[Array, Array], profile: Array, *, folded: bool) -> Loft:

@@ -1,13 +1,17 @@
 """Every piece of one design's structure, shaped from the lines and its own size, without the CAD kernel."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.base.polygons import unit
+from hullopt.gen.cad.deck_holes.cutting import notched, shortened, split_sheet, split_slab, taken_from
+from hullopt.gen.cad.deck_holes.edge_framing import beside_a_hole, carlings, cross_beam, step_aside
+from hullopt.gen.cad.deck_holes.linings import Linings
+from hullopt.gen.cad.deck_holes.openings import FAR, Decking, Opening, openings
 from hullopt.gen.cad.hollow import Hollow
 from hullopt.gen.cad.hull import offsets
 from hullopt.gen.cad.members import chains, fitted, rib_shapes, square_to, stringer_shapes, swept, trimmed
@@ -16,13 +20,15 @@ from hullopt.gen.cad.profiles import TUBE_SEAM, profile
 from hullopt.gen.cad.shapes import Loft, Rod
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.lines import Body
-from hullopt.gen.structure.joints import end_plate, seats, skin_thickness
+from hullopt.gen.structure.joints import end_plate, plate_thickness, post_seats, seats, skin_thickness
 from hullopt.gen.structure.parts import Member, Part, Plate, Structure
-from hullopt.gen.structure.places import Bars, LongWalls, Panels, Ribs, Seams, Skin, Stringers, Walls, first
+from hullopt.gen.structure.places import Bars, LongWalls, Panels, Place, Posts, Ribs, Seams, Skin, Stringers, Walls, first
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Size
 
 _FORWARD = np.array([1.0, 0.0, 0.0])
+
+_Bar = tuple[Array, Array | None, list[float]]  # its rings, its line if a hole may cut it, and the y of its copies
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +40,8 @@ class Piece:
     offsets: list[float]
     station: float | None = None  # x of a piece that lies flat across the hull
     length: float = 0.0  # m of bar that a member is cut from
+    line: Array | None = None  # (K, 3): where a member meets its plate
+    face: Array | None = None  # what a hole's lining is cut to: a flat outline (M, 3), or a grid (S, 2, 3)
 
 
 def is_drawn(part: Part[Size]) -> bool:
@@ -48,14 +56,30 @@ def hollow_of(structure: Structure, body: Body) -> Hollow:
 
 
 @lru_cache(maxsize=1)
+def linings_of(craft: Craft) -> Linings:
+    structure = craft.structure
+    decking = Decking(craft.hull, hollow_of(structure, craft.hull.main), first(plate_thickness(structure, "cross_deck")))
+    return Linings(list(openings(craft.arrangement.holes, structure, decking)), structure, decking)
+
+
+@lru_cache(maxsize=1)
 def pieces(craft: Craft) -> list[Piece]:
     """Of a batch of one. The STEP file, the drawings and the cut list all ask for the same."""
-    found = []
+    return [each for piece in whole_pieces(craft) for each in _less_holes(piece, linings_of(craft))]
+
+
+@lru_cache(maxsize=1)
+def whole_pieces(craft: Craft) -> list[Piece]:
+    """Before the holes are cut in them."""
+    found: list[Piece] = []
+    linings = linings_of(craft)
     for part in filter(is_drawn, craft.structure):
         body = getattr(part.place, "body", None)
         hollow, at = hollow_of(craft.structure, body or craft.hull.main), offsets(body) if body else [0.0]
         if isinstance(part.size, Section):
-            found += _members(part, part.size, craft.structure, hollow, at)
+            found += _members(part, part.size, linings, hollow, at)
+        elif part.place.around:
+            found += [Piece(part, shape, at, face=face) for shape, face in linings.panels(part.key)]
         else:
             found += _sheets(part, first(craft.structure.thickness(part.key)) / 1000, hollow, at)
     return found
@@ -75,18 +99,32 @@ def _sheets(part: Part[Size], thickness: float, hollow: Hollow, at: list[float])
     return [Piece(part, shape, at) for shape in shapes]
 
 
-def _members(part: Part[Size], size: Section, structure: Structure, hollow: Hollow, at: list[float]) -> list[Piece]:
-    place = part.place
+def _members(part: Part[Size], size: Section, linings: Linings, hollow: Hollow, at: list[float]) -> Iterator[Piece]:
+    place, outline = part.place, profile(size)
     if isinstance(place, Ribs):
-        return [Piece(part, shape, at, x, length) for x, shape, length in rib_shapes(place, hollow, profile(size))]
-    shapes: Iterator[Loft | Rod]
-    if isinstance(place, Stringers):
-        shapes = stringer_shapes(
-            place, hollow, profile(size), upright=isinstance(part, Member) and part.role == "girder"
-        )
+        beside = linings.openings if place.zone == "deck" and place.holes else ()
+        for x, rib, length in rib_shapes(place, hollow, outline, lambda x: beside_a_hole(x, outline, beside)):
+            line = rib.rings[0, : rib.rings.shape[1] // 2] if _is_board(rib) else _foot(rib, outline)
+            yield Piece(part, rib, at, x, length, point(x, line[:, 1], line[:, 2]))
+    elif isinstance(place, Stringers):
+        for each in stringer_shapes(place, hollow, outline, upright=isinstance(part, Member) and part.role == "girder"):
+            yield Piece(part, each, at, length=_longest_edge(each), line=_foot(each, outline))
     else:
-        shapes = _bars(part, size, structure, hollow)
-    return [Piece(part, shape, at, length=_longest_edge(shape)) for shape in shapes]
+        assert isinstance(place, Bars)
+        found = _at_holes(part, outline, linings, at) if place.around else _bars(part, outline, linings, hollow, at)
+        for rings, path, copies in found:
+            shape = _bar(rings, size)
+            yield Piece(part, shape, copies, length=_longest_edge(shape), line=path)
+
+
+def _is_board(rib: Loft) -> bool:
+    """Whether its two rings are its faces, and not its ends."""
+    return rib.is_prism and bool(np.ptp(rib.rings[0, :, 0]) < 1e-9)
+
+
+def _foot(member: Loft, outline: Array) -> Array:
+    foot: Array = member.rings[:, outline[:, 1] < outline[:, 1].min() + 1e-4].mean(axis=1)
+    return foot
 
 
 def _longest_edge(shape: Loft | Rod) -> float:
@@ -94,31 +132,64 @@ def _longest_edge(shape: Loft | Rod) -> float:
     return float(np.linalg.norm(np.diff(edges, axis=0), axis=2).sum(axis=0).max())
 
 
-def _bars(part: Part[Size], size: Section, structure: Structure, hollow: Hollow) -> Iterator[Loft | Rod]:
-    place = part.place
+def _bar(rings: Array, size: Section) -> Loft | Rod:
+    if not size.is_tube[0]:
+        return Loft(rings)
+    if len(rings) > 2:
+        return Loft(rings, TUBE_SEAM)
+    diameter, axis = first(size.height) / 1000, (rings.min(axis=1) + rings.max(axis=1)) / 2
+    return Rod(axis, diameter, diameter - first(size.web) / 500)
+
+
+def _at_holes(part: Part[Size], outline: Array, linings: Linings, at: list[float]) -> Iterator[_Bar]:
+    place, decking = part.place, linings.decking
     assert isinstance(place, Bars)
-    outline, (foot, head) = profile(size), map(first, seats(structure, part))
-    for path, facing in chains(place):
-        along = unit(np.diff(path, axis=0))
-        path = np.array([path[0] + foot * along[0], *path[1:-1], path[-1] - head * along[-1]])
-        if (path[-1] - path[0]) @ along.sum(axis=0) < 5e-3:
+    if part.key == "carling":
+        for opening in linings.openings:
+            yield from ((each.rings, None, at) for each in carlings(opening, decking, outline))
+    elif part.key == "hatch_beam":
+        for path, _ in chains(place):
+            x, turned = beside_a_hole(path[0, 0], outline, linings.openings) or (path[0, 0], outline)
+            yield cross_beam(x, decking, turned).rings, path, at
+    else:
+        yield from ((rings, None, at) for rings in linings.stiffeners(part.key, place, outline))
+
+
+def _bars(part: Part[Size], outline: Array, linings: Linings, hollow: Hollow, at: list[float]) -> Iterator[_Bar]:
+    place, structure = part.place, linings.structure
+    assert isinstance(place, Bars)
+    for line, facing, foot, head, reaches_the_deck in _seated(part, place, structure):
+        along = unit(np.diff(line, axis=0))
+        seated = np.array([line[0] + foot * along[0], *line[1:-1], line[-1] - head * along[-1]])
+        if (seated[-1] - seated[0]) @ along.sum(axis=0) < 5e-3:
             continue
-        if facing is None:
-            rings = swept(path, square_to(0 * along + _FORWARD, along), outline - (outline.min(0) + outline.max(0)) / 2)
-        else:
-            rings = swept(path, facing, outline + np.array([0, _plate_under(part, structure, hollow, path)]))
-        kept: Array | None = rings
-        if _lies_inside(part, place, rings, hollow):
-            kept = trimmed(rings, hollow) if facing is None else fitted(rings, hollow, bends=len(path) > 2)
-        if kept is None:
-            continue
-        if not size.is_tube[0]:
-            yield Loft(kept)
-        elif len(kept) > 2:
-            yield Loft(kept, TUBE_SEAM)
-        else:
-            diameter, axis = first(size.height) / 1000, (kept.min(axis=1) + kept.max(axis=1)) / 2
-            yield Rod(axis, diameter, diameter - first(size.web) / 500)
+        beside = linings.openings if reaches_the_deck and linings.decking.flush else ()
+        moves = [step_aside(seated + point(0.0, y, 0.0), np.ptp(outline, axis=0).max() / 2, beside) for y in at]
+        for move in np.unique(moves, axis=0):
+            path = seated + move
+            if facing is None:
+                centred = outline - (outline.min(0) + outline.max(0)) / 2
+                rings = swept(path, square_to(0 * along + _FORWARD, along), centred)
+            else:
+                rings = swept(path, facing, outline + np.array([0, _plate_under(part, structure, hollow, path)]))
+            kept: Array | None = rings
+            if _lies_inside(part, place, rings, hollow):
+                kept = trimmed(rings, hollow) if facing is None else fitted(rings, hollow, bends=len(path) > 2)
+            if kept is not None:
+                yield kept, line, [y for y, own in zip(at, moves, strict=True) if (own == move).all()]
+
+
+def _seated(
+    part: Part[Size], place: Bars, structure: Structure
+) -> Iterator[tuple[Array, Array | None, float, float, bool]]:
+    """Each bar's line and facing, what its foot and head stop short by, and whether it is a pillar under the deck."""
+    if isinstance(place, Posts):
+        feet, heads = post_seats(structure, place)
+        for k in np.flatnonzero(place.end[0, :, 2] > place.start[0, :, 2]):
+            yield np.array([place.start[0, k], place.end[0, k]]), None, feet[0, k], heads[0, k], k < place.under_carlings
+    else:
+        foot, head = map(first, seats(structure, part))
+        yield from ((*chain, foot, head, part.key == "pillar") for chain in chains(place))
 
 
 def _lies_inside(part: Part[Size], place: Bars, rings: Array, hollow: Hollow) -> bool:
@@ -139,3 +210,69 @@ def _plate_under(part: Part[Size], structure: Structure, hollow: Hollow, path: A
     if isinstance(plate, LongWalls) or (isinstance(plate, Walls) and not at_end):
         return thickness / 2
     return 0.0 if isinstance(plate, Skin) else thickness
+
+
+def cutting_boxes(piece: Piece, linings: Linings, y: float) -> list[Array]:
+    """What the holes take from the copy of a whole piece at y, about its own centreplane."""
+    place, move = piece.part.place, point(0.0, y, 0.0)
+    among: Sequence[Opening] = [each for each in linings.openings if each.hole in place.holes]
+    if getattr(place, "zone", "") == "side" and not linings.decking.single and linings.decking.flush:
+        among = [each for each in linings.openings if each.is_recess]  # between twin hulls, it cuts their inner sides
+    if not among:
+        return []
+    if piece.line is not None:
+        boxes = taken_from(piece.line + move, among, _axis(piece.line))
+        if getattr(place, "zone", "") == "deck":
+            boxes = [np.array([[*box[0, :2], -FAR], box[1]]) for box in boxes]
+        return [box - move for box in boxes]
+    assert isinstance(piece.shape, Loft)
+    rings = piece.shape.rings + move
+    if piece.station is not None:
+        boxes = taken_from(point(piece.station, np.array([-FAR, FAR]), rings[..., 2].max()), among, 1)
+    elif _is_upright(place):
+        boxes = taken_from(rings[np.arange(len(rings)), rings[..., 2].argmax(axis=1)], among, 0)
+    else:
+        boxes = [each.clear for each in among]
+    low, high = rings.min(axis=(0, 1)), rings.max(axis=(0, 1))
+    return [box - move for box in boxes if (box[0] < high - 1e-6).all() and (box[1] > low + 1e-6).all()]
+
+
+def _axis(line: Array) -> int:
+    return int(np.ptp(line, axis=0).argmax())
+
+
+def _is_upright(place: Place) -> bool:
+    return isinstance(place, LongWalls) or (isinstance(place, Skin) and place.zone == "side")
+
+
+def _less_holes(piece: Piece, linings: Linings) -> Iterator[Piece]:
+    """Copies that no hole reaches go on sharing one shape."""
+    cuts = {y: cutting_boxes(piece, linings, y) for y in piece.offsets}
+    if whole := [y for y, boxes in cuts.items() if not boxes]:
+        yield replace(piece, offsets=whole)
+    for y, boxes in cuts.items():
+        for shape in _cut(piece, boxes) if boxes else ():
+            yield replace(piece, shape=shape, offsets=[y], length=_length_left(piece, shape))
+
+
+def _cut(piece: Piece, boxes: list[Array]) -> Iterator[Loft | Rod]:
+    shape, place = piece.shape, piece.part.place
+    if isinstance(shape, Loft) and piece.station is not None and _is_board(shape):
+        return notched(shape, boxes)
+    if piece.line is not None:
+        return shortened(shape, boxes, _axis(piece.line))
+    assert isinstance(shape, Loft)
+    if isinstance(place, Panels):
+        return split_slab(shape, boxes)
+    if isinstance(place, LongWalls):
+        return split_sheet(Loft(shape.rings[:, [0, 3, 2, 1]]), boxes, 2)
+    return split_sheet(shape, boxes, 2 if _is_upright(place) else 1)
+
+
+def _length_left(piece: Piece, shape: Loft | Rod) -> float:
+    if piece.line is None:
+        return 0.0
+    if isinstance(shape, Loft) and isinstance(piece.shape, Loft) and piece.station is not None and _is_board(shape):
+        now, before = (np.ptp(each.rings[..., _axis(piece.line)]) for each in (shape, piece.shape))
+        return float(piece.length * now / before)
+    return _longest_edge(shape)

@@ -11,11 +11,11 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, Flags, interpolate, ratio
+from hullopt.gen.base.arrays import Array, Flags, count, interpolate, ratio
 from hullopt.gen.lines import Body, Zone, half_breadth_at
-from hullopt.gen.structure.joints import end_plate, seats, skin_thickness
+from hullopt.gen.structure.joints import end_plate, plate_thickness, post_seats, seats, skin_thickness
 from hullopt.gen.structure.parts import Member, Part, Pillar, Structure
-from hullopt.gen.structure.places import Bars, LongWalls, Panels, Ribs, Skin, Stringers, Walls
+from hullopt.gen.structure.places import Bars, LongWalls, Panels, Posts, Ribs, Skin, Stringers, Walls
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Size
 
@@ -24,6 +24,7 @@ V = TypeVar("V")
 
 _MOST_LOST = 0.7  # of a part; the sums below hold only while it is thin beside the hull
 _SHARPEST = 3.0  # tangent of half the turn at a corner; a knife edge is filled, and not mitred
+_LOWEST_COAMING = 0.01  # m: a hatch with less is flush
 _NEIGHBOURS: dict[Zone, tuple[Zone, Zone]] = {
     "bottom": ("bottom", "side"),
     "side": ("bottom", "deck"),
@@ -38,7 +39,8 @@ def net_masses(structure: Structure) -> list[Array]:
     masses = []
     for part in structure:
         body = getattr(part.place, "body", None) or main
-        if body is None or part.material.kind == "concrete":  # a cast slab's own mass leaves out its corners
+        # A cast slab's own mass leaves out its corners.
+        if body is None or (part.material.kind == "concrete" and not part.place.around):
             masses.append(part.mass)
             continue
         if body not in skins:
@@ -61,6 +63,8 @@ def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, A
     if isinstance(place, LongWalls):
         length, ends = body.x[:, -1] - body.x[:, 0], 2 * end_plate(structure, body)
         return pieces * (length - ends) * above_and_below + ends * place.uncut.amount / length
+    if isinstance(place, Panels) and place.around:
+        return _beside_the_skin(structure, place, body, skin) if part.key == "sole" else -_laps(structure, part)
     if part.key == "sole" and "deck" not in structure.parts and isinstance(place, Panels):
         # It is cut to the breadth that is left at its underside.
         x, y, z = np.moveaxis(place.corners[:, :, 2:], -1, 0)
@@ -76,6 +80,15 @@ def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, A
     if isinstance(place, Stringers):
         breadth = size.height if place.zone == "side" else np.maximum(size.web, size.flange_width) / 2
         return _cramped(place, skin["side"] + breadth / 1000) + 2 * pieces * end_plate(structure, body)
+    if isinstance(place, Posts):
+        lengths, (feet, heads) = place.end[..., 2] - place.start[..., 2], post_seats(structure, place)
+        return np.asarray(np.nansum(np.minimum(lengths, feet + heads), axis=1) * body.copies)
+    if part.key == "well_stiffener":
+        return pieces * _well_shortening(structure)
+    if part.key == "sole_beam" and isinstance(place, Bars):
+        x, half, z = np.moveaxis(place.end, -1, 0)
+        under = z - (size.height / 1000 + plate_thickness(structure, "sole") + skin["bottom"])[:, None]
+        return np.asarray(2 * np.nansum(_too_wide(body, skin, x, half, under), axis=1))
     if isinstance(part, Pillar):
         return pieces * sum(seats(structure, part))
     if not isinstance(place, Bars) or place.body is None:
@@ -89,6 +102,46 @@ def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, A
         narrowing: Array = np.nansum(half_breadth_at(body, x, z) - half_breadth_at(body, x, under), axis=1)
         return 2 * (narrowing * body.copies + pieces * skin["side"])
     return _cramped(place, skin["side"] + size.web / 2000)
+
+
+def _too_wide(body: Body, skin: dict[Zone, Array], x: Array, half: Array, z: Array) -> Array:
+    """By how much half breadths (n, K) exceed the room inside a single hull."""
+    room = np.maximum(half_breadth_at(body, x, z) - skin["side"][:, None], 0)
+    excess: Array = np.maximum(half - room, 0) * (body.copies == 1)[:, None]
+    return excess
+
+
+def _beside_the_skin(structure: Structure, sole: Panels, body: Body, skin: dict[Zone, Array]) -> Array:
+    """m² that a sole loses by being cut to the breadth that is left at its underside."""
+    x, half, z = np.moveaxis(sole.corners[:, :, 2:], -1, 0)
+    under = z[..., 0] - (plate_thickness(structure, "sole") + skin["bottom"])[:, None]
+    excess = _too_wide(body, skin, x.mean(axis=2), half.mean(axis=2), under)
+    return np.asarray(2 * np.nansum(excess * (x[..., 0] - x[..., 1]), axis=1))
+
+
+def _well_shortening(structure: Structure) -> Array:
+    """A well is measured between the top faces of its sole and the deck, and built between their undersides."""
+    deck = plate_thickness(structure, "cross_deck" if "cross_deck" in structure.parts else "deck")
+    return deck - plate_thickness(structure, "sole")
+
+
+def _laps(structure: Structure, part: Part[Size]) -> Array:
+    """m² that a lining gains by standing outside its hole: walls close their corners, and a cover its coaming's top."""
+    wall = plate_thickness(structure, "well" if part.key == "well" else "coaming")
+    gains = []
+    for hole in part.place.around:
+        girth = 2 * (hole.length + hole.breadth)
+        if hole.coaming is None:
+            gains.append(-girth * _well_shortening(structure))
+        elif part.key == "hatch_cover":
+            gains.append((girth + 4 * wall) * wall * (hole.coaming > _LOWEST_COAMING))
+        else:
+            gains.append(4 * wall * hole.coaming * hole.present)
+    if part.key == "well":
+        girths = np.nansum([hole.length + hole.breadth for hole in part.place.around], axis=0)
+        ends = np.sum([count(hole.free_ends) for hole in part.place.around], axis=0)
+        gains.append(ends * wall * ratio(part.place.uncut.amount, girths))
+    return np.asarray(np.nansum(gains, axis=0))
 
 
 def _cramped(place: Stringers | Bars, needed: Array) -> Array:

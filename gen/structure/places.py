@@ -30,6 +30,7 @@ class Measure:
 @dataclass(frozen=True, eq=False)
 class Place:
     holes: tuple[Hole, ...] = field(default=(), kw_only=True)  # all of it inside these, above any sole, is cut away
+    around: tuple[Hole, ...] = field(default=(), kw_only=True)  # those that it lines or frames
 
     @cached_property
     def uncut(self) -> Measure:
@@ -252,6 +253,13 @@ class JoinedBars(Bars):
     def _measure(self) -> Measure:
         whole = super()._measure()
         return replace(whole, pieces=np.minimum(whole.pieces, self.timbers))
+
+
+@dataclass(frozen=True, eq=False)
+class Posts(Bars):
+    """The first `under_carlings` of them reach the deck. The rest stand on girders, and prop a sole."""
+
+    under_carlings: int = 0
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ from hullopt.gen.lines import Hull
 from hullopt.gen.structure.deck_holes.linings import DOWN, sole_rows
 from hullopt.gen.structure.deck_holes.lost_support import side_decks, unsupported_length
 from hullopt.gen.structure.parts import Member, Part, Pillar, Structure
-from hullopt.gen.structure.places import Bars, JoinedBars, Ribs
+from hullopt.gen.structure.places import Bars, JoinedBars, Posts, Ribs
 from hullopt.gen.structure.sizes import Size
 
 _NARROW = 0.3  # m: a side deck no wider than this stands out from the frames, and its carling needs no posts
@@ -39,7 +39,8 @@ def edge_framing(structure: Structure, hull: Hull, holes: Sequence[Hole]) -> Ite
     )
     start, end = (np.concatenate([side.line[:, ends] for side in sides], axis=1) for ends in (np.s_[:-1], np.s_[1:]))
     gap = np.where(np.linalg.norm(end - start, axis=2, keepdims=True) > _SHORTEST, 0.0, np.nan)
-    lines = JoinedBars(start + gap, end + gap, DOWN, timbers=2.0 * np.sum([hole.present for hole in holes], axis=0))
+    timbers = 2.0 * np.sum([hole.present for hole in holes], axis=0)
+    lines = JoinedBars(start + gap, end + gap, DOWN, timbers=timbers, around=tuple(holes))
     yield replace(
         beam,
         key="carling",
@@ -59,7 +60,7 @@ def edge_framing(structure: Structure, hull: Hull, holes: Sequence[Hole]) -> Ite
     pillar = structure.parts["pillar"]
     assert isinstance(pillar, Pillar)
     breadth = np.maximum(strip, pillar.breadth * bool(props))
-    place = Bars(feet, heads, body=hull.main)
+    place = Posts(feet, heads, body=hull.main, under_carlings=sum(side.posts[0].shape[1] for side in sides))
     yield replace(pillar, key="post", name="post", place=place, length=span, breadth=breadth)
 
 
@@ -99,7 +100,7 @@ def _end_beams(
         beam,
         key="hatch_beam",
         name="hatch beam",
-        place=place,
+        place=replace(place, holes=tuple(holes), around=tuple(holes)),  # it stops at any other hole in its way
         role="web",
         span=span,
         spacing=spacing,

@@ -23,6 +23,7 @@ _ON_A_SLAB = 0.5  # m: a floor no higher than this lies on a cast bottom, and is
 class _Face:
     """What one hole adds to one sort of panel."""
 
+    hole: Hole
     corners: Array  # (n, K, 4, 3)
     bars: tuple[Array, Array, Array]  # start, end and facing (n, J, 3) of its stiffeners
     span: Array  # of the stiffeners
@@ -78,12 +79,13 @@ def _parts(
     # A coaming's top edge is free, so it bends as a panel twice as high.
     reach = span * (2 if key == "coaming" else 1)
     corners = np.concatenate([face.corners for face in faces], axis=1)
+    around = tuple(face.hole for face in faces)
     planked = like.material.kind == "wood" and not getattr(like.material, "veneered", True)
     yield replace(
         like,
         key=key,
         name=f"{key.replace('_', ' ')} {like.name.split()[-1]}",
-        place=Flooring(corners) if region == "deck" else Panels(corners),
+        place=(Flooring if region == "deck" else Panels)(corners, around=around),
         region=region,
         width=pitch if planked else np.minimum(pitch, reach),
         length=np.maximum(pitch, reach),
@@ -98,7 +100,7 @@ def _parts(
             structure.member("bulkhead_stiffener"),
             key=bars_key,
             name=bars_key.replace("_", " "),
-            place=Bars(start, end, facing),
+            place=Bars(start, end, facing, around=around),
             region=region,
             span=span,
             spacing=pitch,
@@ -130,23 +132,27 @@ def _run(hole: Hole) -> Array:
 
 
 def _sole(structure: Structure, hull: Hull, hole: Hole) -> _Face:
-    """That of a recess hangs between its walls. Any other is cut to the skin, and is propped on the girders."""
+    """That of a recess hangs between its walls. Any other is cut to the skin, and is propped on the girders.
+
+    Its beams run on under any side decks, to land on the frames.
+    """
     assert hole.sole is not None
     z, hung = hole.sole[:, None], hole.kind == "recess"
 
-    def edges(x: Array) -> tuple[Array, Array]:
-        half = hole.y[:, 1:] + 0 * x if hung else np.minimum(hole.y[:, 1:], half_breadth_at(hull.main, x, z + 0 * x))
+    def edges(x: Array, most: Array | float = hole.y[:, 1:]) -> tuple[Array, Array]:
+        half = hole.y[:, 1:] + 0 * x if hung else np.minimum(most, half_breadth_at(hull.main, x, z + 0 * x))
         return point(x, -half, z + 0 * x), point(x, half, z + 0 * x)
 
     starboard, port = edges(hole.x if hung else _where_the_bottom_is_lower(hull, hole))
-    span = 2 * greatest(port[..., 1])
+    start, end = edges(sole_rows(structure, hole), np.inf)
+    span = 2 * greatest(np.column_stack([port[..., 1], end[..., 1]]) if _is_framed(structure) else port[..., 1])
     if not hung:
         span = np.minimum(span, structure.layout.span("deck"))
     if not hung and not _is_framed(structure):
         on_the_bottom = np.where(z <= _ON_A_SLAB, np.nan, 0.0)[..., None]
         starboard, port = starboard + on_the_bottom, port + on_the_bottom
-    bars = _bars(*edges(sole_rows(structure, hole)), DOWN)
-    return _Face(_strips(starboard, port), bars, span, _run(hole), hole.sole, hole.sole)
+    bars = _bars(start, end, DOWN)
+    return _Face(hole, _strips(starboard, port), bars, span, _run(hole), hole.sole, hole.sole)
 
 
 def _where_the_bottom_is_lower(hull: Hull, hole: Hole) -> Array:
@@ -210,7 +216,7 @@ def _well(structure: Structure, hull: Hull, hole: Hole, recesses: Sequence[Hole]
     top = np.maximum(greatest(port[..., 2]), greatest(heads[..., 2]))
     run = np.maximum(_run(hole), hole.breadth)
     bars = _bars(_at(heads, z), heads, outward)
-    return _Face(np.concatenate(corners, axis=1), bars, top - hole.sole, run, hole.sole, top)
+    return _Face(hole, np.concatenate(corners, axis=1), bars, top - hole.sole, run, hole.sole, top)
 
 
 def _coaming(structure: Structure, hull: Hull, hole: Hole) -> _Face:
@@ -223,7 +229,8 @@ def _coaming(structure: Structure, hull: Hull, hole: Hole) -> _Face:
     stayed = np.where(2 * hole.coaming > _pitch(structure), 1.0, 0.0)[:, None, None]
     foot, height = greatest(ring[..., 2]), np.where(hole.present, hole.coaming, np.nan)
     run = np.maximum(hole.length, hole.breadth)
-    return _Face(_strips(ring, ring + up), _bars(feet, feet + stayed * up, outward), height, run, foot, foot + height)
+    stays = _bars(feet, feet + stayed * up, outward)
+    return _Face(hole, _strips(ring, ring + up), stays, height, run, foot, foot + height)
 
 
 def _cover(structure: Structure, hull: Hull, hole: Hole) -> _Face:
@@ -232,4 +239,4 @@ def _cover(structure: Structure, hull: Hull, hole: Hole) -> _Face:
     starboard, port = (edge + up for edge in _rim(hull, hole, hole.stations(hull.deck)))
     start, end = (edge + up for edge in _rim(hull, hole, sole_rows(structure, hole)))
     z, span = greatest(port[..., 2], np.nan), greatest(port[..., 1] - starboard[..., 1])
-    return _Face(_strips(starboard, port), _bars(start, end, DOWN), span, hole.length, z, z)
+    return _Face(hole, _strips(starboard, port), _bars(start, end, DOWN), span, hole.length, z, z)

@@ -1,0 +1,1 @@
+"""Shapes that holes in the deck cut, and those that line and frame them."""
