@@ -1,7 +1,7 @@
 """Lays the plates of one design out flat, and measures how far each must stretch to get there."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,8 +9,11 @@ from numpy.typing import NDArray
 
 from hullopt.gen.base.arrays import Array, Indices
 from hullopt.gen.base.polygons import unit, vector_area
+from hullopt.gen.cad.deck_holes.cutting import corners, worth_cutting
+from hullopt.gen.cad.deck_holes.linings import Linings
 from hullopt.gen.cad.hollow import Hollow, at_indices
-from hullopt.gen.cad.pieces import hollow_of, is_drawn, pieces
+from hullopt.gen.cad.hull import offsets
+from hullopt.gen.cad.pieces import Piece, cutting_boxes, hollow_of, is_drawn, linings_of, whole_pieces
 from hullopt.gen.cad.shapes import Loft
 from hullopt.gen.cad.strakes import is_fold, strakes
 from hullopt.gen.craft.craft import Craft
@@ -35,17 +38,37 @@ class Flat:
     built: Array
     flat: Array
     strain: float  # the greatest stretch or shrink between neighbouring points
+    region: Any = None  # the polygon that is cut, where that is not the whole of `flat`
 
     @property
     def outline(self) -> Array:
-        return border(self.flat)
+        return border(self.flat) if self.region is None else corners(self.region)
 
-    def mark(self, x: float) -> Array | None:
-        """Where the cross section at x falls on the plate."""
+    @property
+    def openings(self) -> list[Array]:
+        import shapely
+
+        return [] if self.region is None else [corners(shapely.Polygon(ring)) for ring in self.region.interiors]
+
+    @property
+    def reach(self) -> Array:
+        """x of its aft and fore ends."""
+        along, laid = self.built[:, 0, 0], self.flat[:, self.flat.shape[1] // 2, 0]
+        whole, own = (np.array([u.min(), u.max()]) for u in (self.flat[..., 0], self.outline[:, 0]))
+        return np.where(np.abs(own - whole) < 1e-3, along[[0, -1]], np.interp(own, laid, along))
+
+    def marks(self, x: float) -> list[Array]:
+        """The lines in which the cross section at x falls on the plate."""
+        import shapely
+
         along = self.built[:, 0, 0]
         if not along[0] + 1e-3 < x < along[-1] - 1e-3:
-            return None
-        return at_indices(self.flat.swapaxes(0, 1), np.interp([x], along, np.arange(len(along))))[:, 0]
+            return []
+        line = at_indices(self.flat.swapaxes(0, 1), np.interp([x], along, np.arange(len(along))))[:, 0]
+        if self.region is None:
+            return [line]
+        on_it = shapely.line_merge(shapely.LineString(line).intersection(self.region))
+        return [np.array(each.coords) for each in shapely.get_parts(on_it) if each.length > 1e-3]
 
 
 def border(grid: NDArray[Any]) -> NDArray[Any]:
@@ -59,8 +82,9 @@ def is_cut_from_sheet(part: Part[Size]) -> bool:
 
 
 def flat_plates(craft: Craft) -> list[Flat]:
-    """Shell, deck and longitudinal bulkheads of a batch of one."""
-    flats, plates = [], list(filter(is_cut_from_sheet, craft.structure))
+    """Shell, deck, longitudinal bulkheads and the linings of holes, of a batch of one."""
+    flats: list[Flat] = []
+    plates, linings = list(filter(is_cut_from_sheet, craft.structure)), linings_of(craft)
     for body in craft.hull.bodies:
         hollow, copies = hollow_of(craft.structure, body), int(body.copies[0])
         for parts, indices in _bands(plates, hollow):
@@ -68,16 +92,84 @@ def flat_plates(craft: Craft) -> list[Flat]:
                 port, name = strake.grid, " + ".join(part.name for part in parts)
                 built = np.concatenate([port[:, :0:-1] * [1, -1, 1], port], axis=1) if strake.crosses else port
                 handed = not strake.crosses
-                flats.append(Flat(name, parts[0], copies * (1 + handed), handed, built, *develop(built)))
-    for piece in pieces(craft):
+                flat = Flat(name, parts[0], copies * (1 + handed), handed, built, *develop(built))
+                flats += _less_holes(flat, parts, offsets(body), linings)
+    for piece in whole_pieces(craft):
         part, shape = piece.part, piece.shape
         if part in plates and isinstance(shape, Loft) and isinstance(part.place, LongWalls | Panels):
             if isinstance(part.place, LongWalls):
                 built = shape.rings[:, [0, 3]]
+            elif piece.face is not None:
+                built = _as_rows(piece.face) if piece.face.ndim == 2 else piece.face
             else:
                 built = _as_rows(shape.rings[0]) if shape.is_prism else shape.rings[:, :2]
-            flats.append(Flat(part.name, part, len(piece.offsets), False, built, *develop(built)))
+            flat = Flat(part.name, part, len(piece.offsets), False, built, *develop(built))
+            if piece.face is not None and piece.face.ndim == 2:
+                flat = replace(flat, region=_laid_with(flat, piece.face))
+            flats += _less_holes(flat, [part], piece.offsets, linings)
     return flats
+
+
+def _laid_with(flat: Flat, outline: Array) -> Any:
+    """The polygon that an outline (M, 3) in the plane of a flat plate becomes."""
+    import shapely
+
+    built, laid = flat.built.reshape(-1, 3), flat.flat.reshape(-1, 2)
+    turn = np.linalg.lstsq(built - built[0], laid - laid[0], rcond=1e-7)[0]
+    return shapely.Polygon(laid[0] + (outline - built[0]) @ turn)
+
+
+def _less_holes(flat: Flat, parts: list[Part[Size]], at: list[float], linings: Linings) -> Iterator[Flat]:
+    """What the holes leave of each copy of a plate. Copies that differ say where they go."""
+    import shapely
+
+    alike: dict[bytes, tuple[Any, list[tuple[float, int]]]] = {}
+    for y in at:
+        for side in (1, -1) if flat.handed else (1,):
+            built = flat.built * [1, side, 1]
+            boxes = [box for part in parts for box in cutting_boxes(Piece(part, Loft(built), at), linings, y)]
+            taken = shapely.union_all([_in_box(built, flat.flat, box) for box in boxes])
+            likeness = np.unique(shapely.get_coordinates(taken).round(4) + 0, axis=0).tobytes()
+            alike.setdefault(likeness, (taken, []))[1].append((y, side))
+    for taken, places in alike.values():
+        name = flat.name if len(alike) == 1 else f"{flat.name}, {' and '.join(_where(*each, flat) for each in places)}"
+        own = replace(flat, name=name, quantity=len(places), handed=len({side for _, side in places}) > 1)
+        if taken.is_empty:
+            yield own
+        else:
+            left = worth_cutting(shapely.Polygon(flat.outline).buffer(0).difference(taken))
+            yield from (replace(own, region=each) for each in sorted(left, key=lambda each: each.bounds))
+
+
+def _where(y: float, side: int, flat: Flat) -> str:
+    hand = "port" if (y or side) > 0 else "starboard"
+    if not y:
+        return hand
+    return f"{hand} hull" + (" outboard" if side * y > 0 else " inboard") * flat.handed
+
+
+def _in_box(built: Array, flat: Array, box: Array) -> Any:
+    """The region of a flat plate that lies in a box (2, 3) when the plate is in place."""
+    import shapely
+
+    grid, found = np.dstack([built, flat]), []
+    cells = np.stack([grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]], axis=2).reshape(-1, 4, 5)
+    near = (cells[..., :3].max(axis=1) > box[0]).all(axis=1) & (cells[..., :3].min(axis=1) < box[1]).all(axis=1)
+    for cell in cells[near]:
+        for axis in range(3):
+            cell = _clipped(cell, cell[:, axis] - box[0, axis])
+            cell = _clipped(cell, box[1, axis] - cell[:, axis])
+        found.append(shapely.multipoints(cell[:, 3:]).convex_hull)
+    # Grown by a hair, so that no thread of plate is left between cells or along an edge.
+    return shapely.union_all(shapely.buffer(found, 1e-5, join_style="mitre")).simplify(1e-5)
+
+
+def _clipped(polygon: Array, heights: Array) -> Array:
+    """The part of a convex polygon whose height above some plane is positive."""
+    kept = []
+    for a, b, one, other in zip(polygon, np.roll(polygon, -1, axis=0), heights, np.roll(heights, -1), strict=True):
+        kept += [a] * int(one >= 0) + ([a + (b - a) * one / (one - other)] if one * other < 0 else [])
+    return np.reshape(kept, (-1, polygon.shape[1]))
 
 
 def _bands(plates: list[Part[Size]], hollow: Hollow) -> Iterator[tuple[list[Part[Size]], Array]]:
@@ -91,7 +183,7 @@ def _bands(plates: list[Part[Size]], hollow: Hollow) -> Iterator[tuple[list[Part
     merged: list[tuple[list[Part[Size]], Array]] = []
     before = None
     for part, zone, indices in sorted(skins, key=lambda skin: skin[2][0]):
-        kind = part.material, part.size.written(0), ruled or zone
+        kind = part.material, part.size.written(0), ruled or zone, bool(part.place.holes)
         if kind == before and np.isclose(merged[-1][1][-1], indices[0]) and not is_fold(hollow, indices[0]):
             parts, earlier = merged.pop()
             whole = np.unique([earlier[0], *np.arange(np.ceil(earlier[0]), indices[-1]), indices[-1]])
@@ -127,7 +219,7 @@ def develop(grid: Array) -> tuple[Array, float]:
     points, number = points[:, :3], number.reshape(grid.shape[:2])
     a, b, c, d = number[:-1, :-1], number[:-1, 1:], number[1:, 1:], number[1:, :-1]
     # A bent sheet folds along the diagonal nearer to its straight lines, which is the one that leaves it flatter.
-    meshes = [_triangles(points, *corners) for corners in ((a, b, c, d), (b, c, d, a))]
+    meshes = [_triangles(points, *cell) for cell in ((a, b, c, d), (b, c, d, a))]
     laid, strain = min((_relaxed(points, mesh, border(number)) for mesh in meshes), key=lambda result: result[1])
     # A twisted cell folds flat with no strain at all, but its area depends on the diagonal.
     one, other = (float(np.linalg.norm(vector_area(points[mesh]), axis=1).sum()) for mesh in meshes)
@@ -147,7 +239,7 @@ def _squared(flat: Array) -> Array:
 
 
 def _triangles(points: Array, a: Indices, b: Indices, c: Indices, d: Indices) -> Indices:
-    triangles = np.concatenate([np.stack(corners, axis=-1).reshape(-1, 3) for corners in ((a, b, c), (a, c, d))])
+    triangles = np.concatenate([np.stack(each, axis=-1).reshape(-1, 3) for each in ((a, b, c), (a, c, d))])
     kept: Indices = triangles[np.linalg.norm(vector_area(points[triangles]), axis=1) > 1e-10]
     return kept
 

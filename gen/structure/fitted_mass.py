@@ -39,9 +39,11 @@ def net_masses(structure: Structure) -> list[Array]:
     masses = []
     for part in structure:
         body = getattr(part.place, "body", None) or main
-        # A cast slab's own mass leaves out its corners.
-        if body is None or (part.material.kind == "concrete" and not part.place.around):
+        if body is None:
             masses.append(part.mass)
+            continue
+        if part.material.kind == "concrete" and not part.place.around:  # a slab's own mass leaves out its corners
+            masses.append(part.mass + _up_to_the_gunwale(structure, part) * part.size.unit_mass(part.material))
             continue
         if body not in skins:
             skins[body] = skin_thickness(structure, body)
@@ -56,7 +58,8 @@ def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, A
     above_and_below = skin["bottom"] + skin["deck"]
     if isinstance(place, Skin):
         inner, sheer = _mitres(place)
-        return (inner + sheer * (skin["deck"] > 0)) * structure.thickness(part.key) / 2000
+        mitres = (inner + sheer * (skin["deck"] > 0)) * structure.thickness(part.key) / 2000
+        return mitres + _in_wells(structure, place)
     if isinstance(place, Walls):
         edges = sum(girth * skin[zone] for zone, girth in _edges(place).items())
         return edges - 2 * pieces * skin["side"] * above_and_below
@@ -76,10 +79,11 @@ def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, A
     if isinstance(place, Ribs):
         bends, *ends_of = _bends(place)
         butts = sum(end * skin[zone] for end, zone in zip(ends_of, _NEIGHBOURS[place.zone], strict=True))
-        return bends * (skin[place.zone] + size.centroid / 1000) + butts
+        return bends * (skin[place.zone] + size.centroid / 1000) + butts + _in_wells(structure, place)
     if isinstance(place, Stringers):
         breadth = size.height if place.zone == "side" else np.maximum(size.web, size.flange_width) / 2
-        return _cramped(place, skin["side"] + breadth / 1000) + 2 * pieces * end_plate(structure, body)
+        ends = 2 * pieces * end_plate(structure, body)
+        return _cramped(place, skin["side"] + breadth / 1000) + ends + _in_wells(structure, place)
     if isinstance(place, Posts):
         lengths, (feet, heads) = place.end[..., 2] - place.start[..., 2], post_seats(structure, place)
         return np.asarray(np.nansum(np.minimum(lengths, feet + heads), axis=1) * body.copies)
@@ -102,6 +106,39 @@ def _lost(structure: Structure, part: Part[Size], body: Body, skin: dict[Zone, A
         narrowing: Array = np.nansum(half_breadth_at(body, x, z) - half_breadth_at(body, x, under), axis=1)
         return 2 * (narrowing * body.copies + pieces * skin["side"])
     return _cramped(place, skin["side"] + size.web / 2000)
+
+
+def _up_to_the_gunwale(structure: Structure, slab: Part[Size]) -> Array | float:
+    """m² that an upright slab gains in an open hull, where no deck takes its top edge."""
+    place, is_open = slab.place, ~structure.parts["deck"].present
+    if not is_open.any() or not isinstance(place, Walls | LongWalls | Skin):
+        return 0.0
+    length = place.body.x[:, -1] - place.body.x[:, 0]
+    if isinstance(place, Walls):
+        edges = _edges(place)["deck"]
+    else:
+        edges = length * (place.uncut.pieces if isinstance(place, LongWalls) else place.zone == "side")
+    return edges * plate_thickness(structure, slab.key) * is_open
+
+
+def _in_wells(structure: Structure, place: Skin | Ribs | Stringers) -> Array | float:
+    """m² or m of the inner sides of twin hulls that stand in a recess which reaches into both."""
+    body, well = place.body, structure.parts.get("well")
+    if well is None or place.zone != "side" or body.offsets.shape[1] == 1 or not structure.parts["deck"].place.holes:
+        return 0.0
+    gap, top = np.nanmax(body.offsets, axis=1) - body.y.max(axis=(1, 2)), body.z.max(axis=(1, 2))
+    lost = 0 * gap
+    for hole in well.place.around:
+        assert hole.sole is not None
+        if isinstance(place, Skin):
+            each = hole.length * (top - hole.sole)
+        elif isinstance(place, Ribs):
+            each = hole.spans(place.x).sum(axis=1) * (top - hole.sole)
+        else:
+            heights = body.line("side", place.shares)[..., 2].min(axis=2)
+            each = hole.length * (heights > hole.sole[:, None]).sum(axis=1) / 2
+        lost = lost + np.where(hole.y[:, 1] > gap, 2 * each, 0.0)
+    return lost
 
 
 def _too_wide(body: Body, skin: dict[Zone, Array], x: Array, half: Array, z: Array) -> Array:

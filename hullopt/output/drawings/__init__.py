@@ -10,11 +10,12 @@ from hullopt.output.drawings.offsets import offsets_table
 from hullopt.output.drawings.plates import plates
 from hullopt.output.tables.files import write_csv
 
+_SEEN = "Looking aft, so port is to the right. x is from the aft end."
 _DRAWINGS = {
     "lines plan": (lines_plan, "Lines are to the outside of the skin."),
     "midship section": (midship_section, "Main dimensions are to the outside of the skin."),
-    "frames": (frames, "To the inside of the skin; notches and brackets are not drawn. x is from the aft end."),
-    "bulkheads": (bulkheads, "To the inside of the skin; notches are not drawn. x is from the aft end."),
+    "frames": (frames, f"To the inside of the skin; notches and brackets are not drawn. {_SEEN}"),
+    "bulkheads": (bulkheads, f"To the inside of the skin; notches for members are not drawn. {_SEEN}"),
     "plates": (plates, "Outer faces, aft to the left, with no allowance for kerf, bending or butts between sheets."),
 }
 

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from hullopt.gen.aboard.holes import Hole
 from hullopt.gen.base.arrays import Array, ratio
 from hullopt.gen.base.polygons import unit, vector_area
+from hullopt.gen.cad.deck_holes.outlines import in_plan, in_profile
 from hullopt.gen.cad.hull import offsets
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.lines import Body, Hull, facets, stations
@@ -27,7 +29,9 @@ def lines_plan(craft: Craft) -> Paper:
     xs, zs = np.linspace(aft, fore, _SPACES + 1), _levels(float(hull.depth[0]), 7)
     ys = max(offsets(hull.main)) + _levels(float(hull.main.y.max()), 5)
     below = base - 2 * gap - half  # y of the plan's centreline on the paper
-    body_base = np.array([middle, below - 2 * gap - top])
+    holes = [hole for hole in craft.arrangement.holes if hole.present[0] and hole.kind != "open"]
+    foot = below + min([0.0, *(in_plan(hole, hull)[:, 1].min() for hole in holes)])  # a hole is drawn whole
+    body_base = np.array([middle, foot - 2 * gap - top])
 
     def profile(line: Array) -> Array:
         return line[:, [0, 2]]
@@ -63,14 +67,26 @@ def lines_plan(craft: Craft) -> Paper:
     for line in np.array([[(aft, 0), (fore, 0)], [(aft, below), (fore, below)], upright]):
         paper.line("CENTRELINE", line)
     _load_waterline(paper, craft, aft, fore)
+    for hole in holes:
+        _opening(paper, hole, hull, below)
 
     paper.dimension((aft, base), (fore, base), -0.8 * gap)
     paper.dimension((aft, 0), (aft, float(hull.depth[0])), gap / 2)
     paper.dimension(body_base + np.array([-half, 0]), body_base + np.array([half, 0]), -gap / 2)
     paper.text("PROFILE", (aft, top + paper.letter))
     paper.text("HALF-BREADTH PLAN", (aft, below + half + paper.letter))
-    paper.text("BODY PLAN: aft to the left, forward to the right", (middle, below - 1.6 * gap), align=0.5)
+    paper.text("BODY PLAN: aft to the left, forward to the right", (middle, foot - 1.6 * gap), align=0.5)
     return paper
+
+
+def _opening(paper: Paper, hole: Hole, hull: Hull, below: float) -> None:
+    outline = in_plan(hole, hull) + np.array([0, below])
+    paper.line("OPENINGS", outline, closed=True)
+    for line in in_profile(hole, hull):
+        paper.line("OPENINGS", line)
+    (aft, low), (fore, _) = outline.min(axis=0), outline.max(axis=0)
+    for row, words in enumerate(["{:.0f} x {:.0f}".format(*1000 * np.ptp(outline, axis=0)), hole.name]):
+        paper.text(words, ((aft + fore) / 2, low + (0.4 + row) * paper.letter), 0.6, align=0.5, layer="OPENINGS")
 
 
 def _load_waterline(paper: Paper, craft: Craft, aft: float, fore: float) -> None:

@@ -8,7 +8,7 @@ from hullopt.gen.base.arrays import Array
 from hullopt.gen.cad.pieces import Piece, pieces
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar
-from hullopt.gen.structure.places import Bars, Walls
+from hullopt.gen.structure.places import Bars, Posts, Walls
 from hullopt.gen.structure.sizes import Size
 from hullopt.output.drawings.paper import LINE, Paper
 from hullopt.output.drawings.views import cut_at, extent, frame_marks, silhouette
@@ -63,7 +63,8 @@ def _seen(craft: Craft, x: float) -> tuple[Seen, dict[Part[Size], str]]:
         if isinstance(part.place, Walls) or _stands_on_wall(part, craft):
             continue
         if piece.length and (piece.station is not None or high[0] - low[0] < 0.01):
-            across[part].append((abs(low[0] - x), piece))
+            if _goes_with(craft, piece, x):
+                across[part].append((abs(low[0] - x), piece))
         elif low[0] < x <= high[0]:
             layers[part] = "LONGITUDINALS" if piece.length else "PLATING"
             seen[part] += [outline + np.array([y, 0]) for outline in cut_at(piece.shape, x) for y in piece.offsets]
@@ -74,6 +75,14 @@ def _seen(craft: Craft, x: float) -> tuple[Seen, dict[Part[Size], str]]:
             row = [piece for distance, piece in found if distance < nearest + 0.03]
             seen[part] += [silhouette(piece.shape) + np.array([y, 0]) for piece in row for y in piece.offsets]
     return {part: outlines for part, outlines in seen.items() if outlines}, layers
+
+
+def _goes_with(craft: Craft, piece: Piece, x: float) -> bool:
+    """A member that a hole cuts or needs is shown only in a section through the same holes."""
+    place, own = piece.part.place, extent(piece)[0][0] if piece.station is None else piece.station
+    holes = craft.arrangement.holes if isinstance(place, Posts) else place.around or place.holes
+    here, there = np.reshape([hole.spans(np.array([[x, own]])) for hole in holes], (-1, 2)).T
+    return bool((here == there).all() and (here.any() or not place.around))
 
 
 def _stands_on_wall(part: Part[Size], craft: Craft) -> bool:

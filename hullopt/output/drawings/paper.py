@@ -25,6 +25,7 @@ _LAYERS = {
     "WATERLINES": 5,
     "BUTTOCKS": 94,
     "LOAD-WATERLINE": 140,
+    "OPENINGS": 30,
     "PLATING": 7,
     "FRAMES": 32,
     "LONGITUDINALS": 5,

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from hullopt.gen.aboard.holes import Hole
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.lines import Body
@@ -11,6 +12,7 @@ from hullopt.gen.structure.places import Bars, Panels
 
 # The parts that join the bodies to one another.
 _OUTSIDE = ("arm", "bamboo_arm", "strut", "cross_deck", "cross_beam")
+_LININGS = ("sole", "well", "coaming", "hatch_cover")
 
 
 def shape(craft: Craft, row: int) -> dict[str, Any]:
@@ -18,6 +20,8 @@ def shape(craft: Craft, row: int) -> dict[str, Any]:
     places = [part.place for part in craft.structure if part.present[row] and part.key in _OUTSIDE]
     bars = [place for place in places if isinstance(place, Bars)]
     plane = np.append(water.normal[row], 1000 * water.offset[row])
+    linings = {part.key: part.place for part in craft.structure if part.present[row] and part.key in _LININGS}
+    holes = [hole for hole in craft.arrangement.holes if hole.present[row]]
     box = None
     if house is not None:
         half = house.breadth[row] / 2
@@ -27,10 +31,18 @@ def shape(craft: Craft, row: int) -> dict[str, Any]:
         "bulkheads": _mm(craft.structure.bulkheads[row]),
         "bars": [bar for place in bars for bar in _mm(np.stack([place.start[row], place.end[row]], axis=1))],
         "panels": [panel for place in places if isinstance(place, Panels) for panel in _mm(place.corners[row])],
+        "holes": [_hole(hole, row) for hole in holes if hole.kind != "open"],
+        "linings": {key: _mm(place.corners[row]) for key, place in linings.items() if isinstance(place, Panels)},
+        "seen_into": bool(holes),
         "house": box,
         "canopy": house is not None and house.spec.canopy,
         "water": plane.round(6).tolist() if np.isfinite(plane).all() else None,
     }
+
+
+def _hole(hole: Hole, row: int) -> dict[str, Any]:
+    sole = None if hole.sole is None else round(1000 * float(hole.sole[row]))
+    return {"kind": hole.kind, "x": _mm(hole.x[row]), "y": _mm(hole.y[row]), "sole": sole}
 
 
 def _body(body: Body, row: int, is_open: bool) -> dict[str, Any]:

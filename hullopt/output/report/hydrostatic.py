@@ -1,10 +1,11 @@
 """The parts of a stability booklet that come from the lines alone: offsets, hydrostatics and cross curves."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, point
+from hullopt.gen.cad.deck_holes.outlines import in_profile, in_section
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.hydro import Floater, Waterplane, immersed
 from hullopt.gen.lines import Body
@@ -29,13 +30,22 @@ def lines_section(craft: Craft) -> Section:
     walls = craft.structure.bulkheads[0]
     for x, z in zip(walls, hull.main.section(walls[None])[1][0], strict=True):
         profile.append(_outline(np.array([x, x]), z[[0, -1]]))
+    holes = [hole for hole in craft.arrangement.holes if hole.present[0]]
+    profile += _holes(line for hole in holes for line in in_profile(hole, hull))
     profile.append(Line("waterline at full load", values(ends[0]), values(water.z_at(ends)[0])))
     sections = [line for body in hull.bodies for line in _sections(body, hull.sole is not None and body is hull.main)]
+    sections += _holes(line for hole in holes for line in in_section(hole, hull))
     charts = [
         Chart("Profile, with the bulkheads", "x, m", "z, m", profile, to_scale=True),
         Chart("Body plan: forward on the right, aft on the left", "y, m", "z, m", sections, to_scale=True),
     ]
     return Section("Lines", [_AXES, *charts, *(_offsets(body) for body in hull.bodies)])
+
+
+def _holes(lines: Iterable[Array]) -> list[Line]:
+    """As one line with gaps, so that they share a colour and an entry in the legend."""
+    points = [each for line in lines for each in (*line, (np.nan, np.nan))]
+    return [Line("soles, wells and coamings", *map(values, np.transpose(points)))] if points else []
 
 
 def _side_view(body: Body) -> Line:

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.cad.pieces import Piece, is_drawn, pieces
+from hullopt.gen.base.polygons import vector_area
+from hullopt.gen.cad.pieces import Piece, pieces
 from hullopt.gen.cad.profiles import profile
 from hullopt.gen.craft.cost import material_cost
 from hullopt.gen.materials.catalogue import METALS
@@ -64,6 +65,8 @@ def parts_table(design: Design) -> list[dict[str, Any]]:
 def _described(part: Part[Size], drawn: list[Piece]) -> dict[str, Any]:
     measure, size = part.place.measure, part.size
     amount, sheet = float(measure.amount[0]), isinstance(size, Sheet) and not isinstance(part, Weld)
+    if sheet and part.place.around:
+        amount = sum(_face_area(piece) for piece in drawn) or amount
     cuts = [math.ceil(1000 * piece.length - 0.01) for piece in drawn] if isinstance(size, Section) else []
     return {
         "part": part.name,
@@ -73,9 +76,16 @@ def _described(part: Part[Size], drawn: list[Piece]) -> dict[str, Any]:
         "quantity": len(drawn) or int(measure.pieces[0]),
         "area_m2" if sheet else "length_m": round(sum(cuts) / 1000 or amount, 3),
         "cut_mm": "; ".join(f"{count} x {length}" for length, count in sorted(Counter(cuts).items(), reverse=True)),
-        "order": _metal_order(amount, cuts) if part.material.kind in METALS and is_drawn(part) else to_order(part),
-        "density": round(mean_density(part), 1) if is_drawn(part) else None,
+        "order": _metal_order(amount, cuts) if part.material.kind in METALS and drawn else to_order(part),
+        "density": round(mean_density(part), 1) if drawn else None,
     }
+
+
+def _face_area(lining: Piece) -> float:
+    """With its laps, which the place leaves out."""
+    assert lining.face is not None
+    outline = lining.face if lining.face.ndim == 2 else np.concatenate([lining.face[:, 0], lining.face[::-1, 1]])
+    return float(np.linalg.norm(vector_area(outline)))
 
 
 def _metal_order(area: float, cuts: list[int]) -> str:

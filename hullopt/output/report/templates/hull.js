@@ -28,6 +28,44 @@ function sectionAt(grid, x) {
 
 const between = (a, b, share) => a.map((value, index) => value + share * (b[index] - value));
 
+// The part of a convex face, or of a line of two points, on one side of a plane square to an axis.
+function clipped(face, axis, level, side) {
+  const height = (point) => side * (point[axis] - level);
+  const kept = face.flatMap((a, corner) => {
+    const b = face[(corner + 1) % face.length];
+    const crosses = height(a) * height(b) < 0 && (face.length > 2 || corner === 0);
+    return [...(height(a) >= 0 ? [a] : []), ...(crosses ? [between(a, b, height(a) / (height(a) - height(b)))] : [])];
+  });
+  return kept.length > 1 ? kept : [];
+}
+
+// What holes leave of convex faces or of lines, above each hole's `floor`. What lies on an edge stays.
+function lessHoles(faces, holes) {
+  const without = (face, { x, y, floor }) => {
+    const planes = [[0, x[0], -1], [0, x[1], 1], [1, y[0], -1], [1, y[1], 1], [2, floor ?? -1e9, -1]];
+    if (planes.some(([axis, level, side]) => face.every((point) => side * (point[axis] - level) >= 0))) return [face];
+    let rest = face;
+    return planes.flatMap(([axis, level, side]) => {
+      const beyond = rest.some((point) => side * (point[axis] - level) > 0) ? [clipped(rest, axis, level, side)] : [];
+      rest = clipped(rest, axis, level, -side);
+      return beyond;
+    });
+  };
+  return holes.reduce((left, hole) => left.flatMap((face) => without(face, hole)), faces);
+}
+
+const segments = (path) => path.slice(1).map((point, index) => [path[index], point]);
+
+// The edges of faces that no other face shares.
+function borders(faces) {
+  const seen = new Map();
+  for (const edge of faces.flatMap((face) => segments([...face, face[0]]))) {
+    const key = edge.map(String).sort().join(" ");
+    if (!seen.delete(key)) seen.set(key, edge);
+  }
+  return [...seen.values()];
+}
+
 // Where the water's plane cuts each face.
 function waterline(faces, [nx, ny, nz, offset]) {
   const height = ([x, y, z]) => nx * x + ny * y + nz * z - offset;
@@ -64,30 +102,45 @@ function strokes(name, paths, color, width) {
   return { type: "scatter3d", mode: "lines", name, ...coordinates(points), line: { color, width } };
 }
 
-function houseTraces({ house: [x, y, z], canopy }) {
+// A house over a sunken floor is seen through.
+function houseTraces({ house: [x, y, z], canopy, holes }) {
   const ring = (height) => [[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]].map(([a, b]) => [x[a], y[b], height]);
   const [floor, roof] = z.map(ring);
   const posts = floor.map((corner, index) => [corner, roof[index]]);
   const faces = [roof, ...(canopy ? [] : quads([floor, roof], 0, 4))];
-  return [surface("house", faces, "#f3ead8"), strokes("house edges", [floor, roof, ...posts], "#8d8168", 2)];
+  const opacity = holes.some((hole) => hole.kind === "cabin") ? 0.3 : 1;
+  return [surface("house", faces, "#f3ead8", opacity), strokes("house edges", [floor, roof, ...posts], "#8d8168", 2)];
 }
 
 function craftTraces(shape) {
-  const [skin, deck, edges] = [[], [...shape.panels], []];
+  const [skin, deck, edges, walls] = [[], lessHoles(shape.panels, shape.holes), [], []];
+  const recesses = shape.holes.filter((hole) => hole.kind === "recess").map((hole) => ({ ...hole, floor: hole.sole }));
   for (const body of shape.bodies) {
+    // Tubes lie clear under their deck, and floaters have none.
+    const top = Math.max(...body.z.flat());
+    const holes = body === shape.bodies[0] && shape.panels.every((panel) => panel[0][2] <= top) ? shape.holes : [];
     for (const { grid, centre } of halves(body)) {
       skin.push(...quads(grid, 0, body.sheer), ...endFaces(grid, centre));
-      deck.push(...quads(grid, body.sheer, grid[0].length - 1));
+      deck.push(...lessHoles(quads(grid, body.sheer, grid[0].length - 1), holes));
       const creases = body.creases.filter((point) => point < grid[0].length);
       edges.push(grid[0], grid.at(-1), ...creases.map((point) => grid.map((section) => section[point])));
-      if (body === shape.bodies[0]) edges.push(...shape.bulkheads.map((x) => sectionAt(grid, x)));
+      if (body !== shape.bodies[0]) continue;
+      const sections = shape.bulkheads.map((x) => sectionAt(grid, x));
+      edges.push(...sections);
+      if (shape.seen_into) walls.push(...sections.map((each) => [...each, [each[0][0], centre, each.at(-1)[2]]]));
     }
   }
+  const { sole = [], well = [], coaming = [], hatch_cover: cover = [] } = shape.linings;
+  const rims = [sole, [...well, ...coaming], cover].flatMap(borders);
   return [
-    surface("hull", skin, "#7d9cb2"),
+    surface("hull", lessHoles(skin, recesses), "#7d9cb2"),
     surface("deck", deck, "#d3c4a5"),
-    strokes("edges", edges, "#22313d", 2),
-    strokes("beams", shape.bars, "#8a6a3b", 5),
+    surface("bulkheads", lessHoles(walls, recesses), "#8fb5aa"),
+    surface("soles", sole, "#b58f5e"),
+    surface("wells and coamings", [...well, ...coaming], "#a9b6bf"),
+    surface("covers", cover, "#6f8f7c"),
+    strokes("edges", [...lessHoles(edges.flatMap(segments), recesses), ...rims], "#22313d", 2),
+    strokes("beams", lessHoles(shape.bars, shape.holes), "#8a6a3b", 5),
     strokes("waterline", shape.water ? waterline(skin, shape.water) : [], "#0090d4", 7),
     ...(shape.house ? houseTraces(shape) : []),
   ];
