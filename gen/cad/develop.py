@@ -9,11 +9,13 @@ from numpy.typing import NDArray
 
 from hullopt.gen.base.arrays import Array, Indices
 from hullopt.gen.base.polygons import unit, vector_area
-from hullopt.gen.cad.deck_holes.cutting import corners, worth_cutting
+from hullopt.gen.cad.deck_holes.cut_pieces import cutting_boxes
+from hullopt.gen.cad.deck_holes.cutting import corners, without_threads, worth_cutting
 from hullopt.gen.cad.deck_holes.linings import Linings
 from hullopt.gen.cad.hollow import Hollow, at_indices
 from hullopt.gen.cad.hull import offsets
-from hullopt.gen.cad.pieces import Piece, cutting_boxes, hollow_of, is_drawn, linings_of, whole_pieces
+from hullopt.gen.cad.piece import Piece
+from hullopt.gen.cad.pieces import hollow_of, is_drawn, linings_of, whole_pieces
 from hullopt.gen.cad.shapes import Loft
 from hullopt.gen.cad.strakes import is_fold, strakes
 from hullopt.gen.craft.craft import Craft
@@ -106,8 +108,20 @@ def flat_plates(craft: Craft) -> list[Flat]:
             flat = Flat(part.name, part, len(piece.offsets), False, built, *develop(built))
             if piece.face is not None and piece.face.ndim == 2:
                 flat = replace(flat, region=_laid_with(flat, piece.face))
-            flats += _less_holes(flat, [part], piece.offsets, linings)
+            if piece.face is not None and flats and _are_a_pair(flats[-1], flat):
+                flats[-1] = replace(flats[-1], quantity=flats[-1].quantity + 1)
+            else:
+                flats += _less_holes(flat, [part], piece.offsets, linings)
     return flats
+
+
+def _are_a_pair(one: Flat, other: Flat) -> bool:
+    """As the two sides of a coaming mostly are."""
+    if one.part is not other.part or one.built.shape != other.built.shape or one.region is not None:
+        return False
+    return bool(
+        np.allclose(one.built[..., ::2], other.built[..., ::2]) and np.allclose(one.flat, other.flat, atol=1e-4)
+    )
 
 
 def _laid_with(flat: Flat, outline: Array) -> Any:
@@ -137,7 +151,7 @@ def _less_holes(flat: Flat, parts: list[Part[Size]], at: list[float], linings: L
         if taken.is_empty:
             yield own
         else:
-            left = worth_cutting(shapely.Polygon(flat.outline).buffer(0).difference(taken))
+            left = worth_cutting(without_threads(shapely.Polygon(flat.outline).buffer(0).difference(taken)))
             yield from (replace(own, region=each) for each in sorted(left, key=lambda each: each.bounds))
 
 

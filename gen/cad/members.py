@@ -29,8 +29,9 @@ def rib_shapes(
     folded = any(is_fold(hollow, index) for index in indices[1:-1])
     for mark in place.x[0, ~np.isnan(place.x[0])].tolist():
         # Flanges turn away from the nearer end, and so from the rake.
-        x, turned = moved(mark) or (mark, profile * [1 if mark < hollow.x[[0, -1]].mean() else -1, 1])
-        room = hollow.room(x, width)
+        aside = moved(mark)
+        x, turned = aside or (mark, profile * [1 if mark < hollow.x[[0, -1]].mean() else -1, 1])
+        room = hollow.room(x, width if aside is None else 2 * np.abs(profile[:, 0]).max())
         if room.is_empty:
             continue
         line = at_indices(hollow.section(x), np.sort(indices))

@@ -1,20 +1,20 @@
 """Every piece of one design's structure, shaped from the lines and its own size, without the CAD kernel."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.base.polygons import unit
-from hullopt.gen.cad.deck_holes.cutting import notched, shortened, split_sheet, split_slab, taken_from
-from hullopt.gen.cad.deck_holes.edge_framing import beside_a_hole, carlings, cross_beam, step_aside
+from hullopt.gen.cad.deck_holes.cut_pieces import less_holes
+from hullopt.gen.cad.deck_holes.edge_framing import beside_a_hole, beside_a_well, carlings, cross_beam, step_aside
 from hullopt.gen.cad.deck_holes.linings import Linings
-from hullopt.gen.cad.deck_holes.openings import FAR, Decking, Opening, openings
+from hullopt.gen.cad.deck_holes.openings import Decking, openings
 from hullopt.gen.cad.hollow import Hollow
 from hullopt.gen.cad.hull import offsets
 from hullopt.gen.cad.members import chains, fitted, rib_shapes, square_to, stringer_shapes, swept, trimmed
+from hullopt.gen.cad.piece import Piece, is_board, longest_edge
 from hullopt.gen.cad.plating import long_wall_shapes, panel_shapes, skin_shapes, wall_shapes
 from hullopt.gen.cad.profiles import TUBE_SEAM, profile
 from hullopt.gen.cad.shapes import Loft, Rod
@@ -22,26 +22,13 @@ from hullopt.gen.craft.craft import Craft
 from hullopt.gen.lines import Body
 from hullopt.gen.structure.joints import end_plate, plate_thickness, post_seats, seats, skin_thickness
 from hullopt.gen.structure.parts import Member, Part, Plate, Structure
-from hullopt.gen.structure.places import Bars, LongWalls, Panels, Place, Posts, Ribs, Seams, Skin, Stringers, Walls, first
+from hullopt.gen.structure.places import Bars, LongWalls, Panels, Posts, Ribs, Seams, Skin, Stringers, Walls, first
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Size
 
 _FORWARD = np.array([1.0, 0.0, 0.0])
 
 _Bar = tuple[Array, Array | None, list[float]]  # its rings, its line if a hole may cut it, and the y of its copies
-
-
-@dataclass(frozen=True, eq=False)
-class Piece:
-    """One solid, drawn about its body's centreplane; a copy of it lies at each of `offsets` in y."""
-
-    part: Part[Size]
-    shape: Loft | Rod
-    offsets: list[float]
-    station: float | None = None  # x of a piece that lies flat across the hull
-    length: float = 0.0  # m of bar that a member is cut from
-    line: Array | None = None  # (K, 3): where a member meets its plate
-    face: Array | None = None  # what a hole's lining is cut to: a flat outline (M, 3), or a grid (S, 2, 3)
 
 
 def is_drawn(part: Part[Size]) -> bool:
@@ -58,14 +45,16 @@ def hollow_of(structure: Structure, body: Body) -> Hollow:
 @lru_cache(maxsize=1)
 def linings_of(craft: Craft) -> Linings:
     structure = craft.structure
-    decking = Decking(craft.hull, hollow_of(structure, craft.hull.main), first(plate_thickness(structure, "cross_deck")))
+    decking = Decking(
+        craft.hull, hollow_of(structure, craft.hull.main), first(plate_thickness(structure, "cross_deck"))
+    )
     return Linings(list(openings(craft.arrangement.holes, structure, decking)), structure, decking)
 
 
 @lru_cache(maxsize=1)
 def pieces(craft: Craft) -> list[Piece]:
     """Of a batch of one. The STEP file, the drawings and the cut list all ask for the same."""
-    return [each for piece in whole_pieces(craft) for each in _less_holes(piece, linings_of(craft))]
+    return [each for piece in whole_pieces(craft) for each in less_holes(piece, linings_of(craft))]
 
 
 @lru_cache(maxsize=1)
@@ -104,32 +93,25 @@ def _members(part: Part[Size], size: Section, linings: Linings, hollow: Hollow, 
     if isinstance(place, Ribs):
         beside = linings.openings if place.zone == "deck" and place.holes else ()
         for x, rib, length in rib_shapes(place, hollow, outline, lambda x: beside_a_hole(x, outline, beside)):
-            line = rib.rings[0, : rib.rings.shape[1] // 2] if _is_board(rib) else _foot(rib, outline)
+            line = rib.rings[0, : rib.rings.shape[1] // 2] if is_board(rib) else _foot(rib, outline)
             yield Piece(part, rib, at, x, length, point(x, line[:, 1], line[:, 2]))
     elif isinstance(place, Stringers):
         for each in stringer_shapes(place, hollow, outline, upright=isinstance(part, Member) and part.role == "girder"):
-            yield Piece(part, each, at, length=_longest_edge(each), line=_foot(each, outline))
+            line = _foot(each, outline)
+            if place.holes and linings.decking.single:
+                each = beside_a_well(each, line, linings.openings, linings.decking)
+            yield Piece(part, each, at, length=longest_edge(each), line=line)
     else:
         assert isinstance(place, Bars)
         found = _at_holes(part, outline, linings, at) if place.around else _bars(part, outline, linings, hollow, at)
         for rings, path, copies in found:
             shape = _bar(rings, size)
-            yield Piece(part, shape, copies, length=_longest_edge(shape), line=path)
-
-
-def _is_board(rib: Loft) -> bool:
-    """Whether its two rings are its faces, and not its ends."""
-    return rib.is_prism and bool(np.ptp(rib.rings[0, :, 0]) < 1e-9)
+            yield Piece(part, shape, copies, length=longest_edge(shape), line=path)
 
 
 def _foot(member: Loft, outline: Array) -> Array:
     foot: Array = member.rings[:, outline[:, 1] < outline[:, 1].min() + 1e-4].mean(axis=1)
     return foot
-
-
-def _longest_edge(shape: Loft | Rod) -> float:
-    edges = shape.path[:, None] if isinstance(shape, Rod) else shape.rings
-    return float(np.linalg.norm(np.diff(edges, axis=0), axis=2).sum(axis=0).max())
 
 
 def _bar(rings: Array, size: Section) -> Loft | Rod:
@@ -158,13 +140,14 @@ def _at_holes(part: Part[Size], outline: Array, linings: Linings, at: list[float
 def _bars(part: Part[Size], outline: Array, linings: Linings, hollow: Hollow, at: list[float]) -> Iterator[_Bar]:
     place, structure = part.place, linings.structure
     assert isinstance(place, Bars)
-    for line, facing, foot, head, reaches_the_deck in _seated(part, place, structure):
+    for line, facing, foot, head, reach in _seated(part, place, structure):
         along = unit(np.diff(line, axis=0))
         seated = np.array([line[0] + foot * along[0], *line[1:-1], line[-1] - head * along[-1]])
         if (seated[-1] - seated[0]) @ along.sum(axis=0) < 5e-3:
             continue
-        beside = linings.openings if reaches_the_deck and linings.decking.flush else ()
-        moves = [step_aside(seated + point(0.0, y, 0.0), np.ptp(outline, axis=0).max() / 2, beside) for y in at]
+        beside = linings.openings if reach is not None and linings.decking.flush else ()
+        radius = max(np.ptp(outline, axis=0).max() / 2, reach or 0.0)
+        moves = [step_aside(seated + point(0.0, y, 0.0), radius, beside) for y in at]
         for move in np.unique(moves, axis=0):
             path = seated + move
             if facing is None:
@@ -181,15 +164,20 @@ def _bars(part: Part[Size], outline: Array, linings: Linings, hollow: Hollow, at
 
 def _seated(
     part: Part[Size], place: Bars, structure: Structure
-) -> Iterator[tuple[Array, Array | None, float, float, bool]]:
-    """Each bar's line and facing, what its foot and head stop short by, and whether it is a pillar under the deck."""
+) -> Iterator[tuple[Array, Array | None, float, float, float | None]]:
+    """Each bar's line and facing, and what its foot and head stop short by.
+
+    Last, for a pillar under the deck, how far outside a hole it must stand to be under what it carries.
+    """
     if isinstance(place, Posts):
         feet, heads = post_seats(structure, place)
+        middle = float(np.ptp(profile(structure.member("carling").size)[:, 0])) / 2
         for k in np.flatnonzero(place.end[0, :, 2] > place.start[0, :, 2]):
-            yield np.array([place.start[0, k], place.end[0, k]]), None, feet[0, k], heads[0, k], k < place.under_carlings
+            line = np.array([place.start[0, k], place.end[0, k]])
+            yield line, None, feet[0, k], heads[0, k], middle if k < place.under_carlings else None
     else:
         foot, head = map(first, seats(structure, part))
-        yield from ((*chain, foot, head, part.key == "pillar") for chain in chains(place))
+        yield from ((*chain, foot, head, 0.0 if part.key == "pillar" else None) for chain in chains(place))
 
 
 def _lies_inside(part: Part[Size], place: Bars, rings: Array, hollow: Hollow) -> bool:
@@ -210,69 +198,3 @@ def _plate_under(part: Part[Size], structure: Structure, hollow: Hollow, path: A
     if isinstance(plate, LongWalls) or (isinstance(plate, Walls) and not at_end):
         return thickness / 2
     return 0.0 if isinstance(plate, Skin) else thickness
-
-
-def cutting_boxes(piece: Piece, linings: Linings, y: float) -> list[Array]:
-    """What the holes take from the copy of a whole piece at y, about its own centreplane."""
-    place, move = piece.part.place, point(0.0, y, 0.0)
-    among: Sequence[Opening] = [each for each in linings.openings if each.hole in place.holes]
-    if getattr(place, "zone", "") == "side" and not linings.decking.single and linings.decking.flush:
-        among = [each for each in linings.openings if each.is_recess]  # between twin hulls, it cuts their inner sides
-    if not among:
-        return []
-    if piece.line is not None:
-        boxes = taken_from(piece.line + move, among, _axis(piece.line))
-        if getattr(place, "zone", "") == "deck":
-            boxes = [np.array([[*box[0, :2], -FAR], box[1]]) for box in boxes]
-        return [box - move for box in boxes]
-    assert isinstance(piece.shape, Loft)
-    rings = piece.shape.rings + move
-    if piece.station is not None:
-        boxes = taken_from(point(piece.station, np.array([-FAR, FAR]), rings[..., 2].max()), among, 1)
-    elif _is_upright(place):
-        boxes = taken_from(rings[np.arange(len(rings)), rings[..., 2].argmax(axis=1)], among, 0)
-    else:
-        boxes = [each.clear for each in among]
-    low, high = rings.min(axis=(0, 1)), rings.max(axis=(0, 1))
-    return [box - move for box in boxes if (box[0] < high - 1e-6).all() and (box[1] > low + 1e-6).all()]
-
-
-def _axis(line: Array) -> int:
-    return int(np.ptp(line, axis=0).argmax())
-
-
-def _is_upright(place: Place) -> bool:
-    return isinstance(place, LongWalls) or (isinstance(place, Skin) and place.zone == "side")
-
-
-def _less_holes(piece: Piece, linings: Linings) -> Iterator[Piece]:
-    """Copies that no hole reaches go on sharing one shape."""
-    cuts = {y: cutting_boxes(piece, linings, y) for y in piece.offsets}
-    if whole := [y for y, boxes in cuts.items() if not boxes]:
-        yield replace(piece, offsets=whole)
-    for y, boxes in cuts.items():
-        for shape in _cut(piece, boxes) if boxes else ():
-            yield replace(piece, shape=shape, offsets=[y], length=_length_left(piece, shape))
-
-
-def _cut(piece: Piece, boxes: list[Array]) -> Iterator[Loft | Rod]:
-    shape, place = piece.shape, piece.part.place
-    if isinstance(shape, Loft) and piece.station is not None and _is_board(shape):
-        return notched(shape, boxes)
-    if piece.line is not None:
-        return shortened(shape, boxes, _axis(piece.line))
-    assert isinstance(shape, Loft)
-    if isinstance(place, Panels):
-        return split_slab(shape, boxes)
-    if isinstance(place, LongWalls):
-        return split_sheet(Loft(shape.rings[:, [0, 3, 2, 1]]), boxes, 2)
-    return split_sheet(shape, boxes, 2 if _is_upright(place) else 1)
-
-
-def _length_left(piece: Piece, shape: Loft | Rod) -> float:
-    if piece.line is None:
-        return 0.0
-    if isinstance(shape, Loft) and isinstance(piece.shape, Loft) and piece.station is not None and _is_board(shape):
-        now, before = (np.ptp(each.rings[..., _axis(piece.line)]) for each in (shape, piece.shape))
-        return float(piece.length * now / before)
-    return _longest_edge(shape)

@@ -49,7 +49,7 @@ def write_structure_step(craft: Craft, path: Path) -> None:
             # A starboard frame is often the port one turned end for end.
             turn = 180 if _likeness(shape, turned=True) in solids else 0
             if (key := _likeness(shape, turned=bool(turn))) not in solids:
-                solids[key] = _valid_solid(shape)
+                solids[key] = valid_solid(shape)
             for y in piece.offsets:
                 place = cq.Location(*(1000 * (origin + np.array([0, y, 0]))).tolist(), 0, 0, turn)
                 branch.add(solids[key], name=f"{part.name} {len(branch.children) + 1}", loc=place, color=colour)
@@ -92,7 +92,7 @@ def _likeness(shape: Loft | Rod, *, turned: bool) -> bytes:
     return points[np.lexsort(points.T)].tobytes()
 
 
-def _valid_solid(shape: Loft | Rod) -> Any:
+def valid_solid(shape: Loft | Rod) -> Any:
     """Smooth if the kernel takes it so; splines can cross where a piece runs out to nothing, and facets cannot."""
     from hullopt.gen.cad.solids import solid
 

@@ -43,7 +43,8 @@ def net_masses(structure: Structure) -> list[Array]:
             masses.append(part.mass)
             continue
         if part.material.kind == "concrete" and not part.place.around:  # a slab's own mass leaves out its corners
-            masses.append(part.mass + _up_to_the_gunwale(structure, part) * part.size.unit_mass(part.material))
+            gained = _up_to_the_gunwale(structure, part) + _cappings(structure, part)
+            masses.append(part.mass + gained * part.size.unit_mass(part.material))
             continue
         if body not in skins:
             skins[body] = skin_thickness(structure, body)
@@ -121,6 +122,16 @@ def _up_to_the_gunwale(structure: Structure, slab: Part[Size]) -> Array | float:
     return edges * plate_thickness(structure, slab.key) * is_open
 
 
+def _cappings(structure: Structure, slab: Part[Size]) -> Array | float:
+    """m² of a deck slab that stay on top of the sides, where a hole reaches over them."""
+    if not isinstance(slab.place, Skin) or not slab.place.holes:
+        return 0.0
+    side = plate_thickness(structure, "side")[:, None]
+    inside = slab.place.body.y.max(axis=(1, 2))[:, None] - side
+    strips = [np.clip(hole.y * [-1, 1] - inside, 0, side).sum(axis=1) * hole.length for hole in slab.place.holes]
+    return np.asarray(np.nansum(strips, axis=0) * slab.present)
+
+
 def _in_wells(structure: Structure, place: Skin | Ribs | Stringers) -> Array | float:
     """m² or m of the inner sides of twin hulls that stand in a recess which reaches into both."""
     body, well = place.body, structure.parts.get("well")
@@ -138,7 +149,7 @@ def _in_wells(structure: Structure, place: Skin | Ribs | Stringers) -> Array | f
             heights = body.line("side", place.shares)[..., 2].min(axis=2)
             each = hole.length * (heights > hole.sole[:, None]).sum(axis=1) / 2
         lost = lost + np.where(hole.y[:, 1] > gap, 2 * each, 0.0)
-    return lost
+    return np.asarray(lost)
 
 
 def _too_wide(body: Body, skin: dict[Zone, Array], x: Array, half: Array, z: Array) -> Array:

@@ -25,7 +25,10 @@ def crossing(line: Array, opening: Opening) -> list[Array]:
     box[0, 2] = opening.floor
     start, step = line[:-1], np.diff(line, axis=0)
     one, other = ((bound - start) / np.where(step == 0, 1e-30, step) for bound in box)
-    enters, leaves = np.maximum(np.minimum(one, other).max(axis=1), 0), np.minimum(np.maximum(one, other).min(axis=1), 1)
+    enters, leaves = (
+        np.maximum(np.minimum(one, other).max(axis=1), 0),
+        np.minimum(np.maximum(one, other).min(axis=1), 1),
+    )
     inside = np.flatnonzero(leaves > enters)
     ends = start[:, None] + np.column_stack([enters, leaves])[..., None] * step[:, None]
     runs = np.split(inside, np.flatnonzero(np.diff(inside) > 1) + 1)
@@ -128,6 +131,12 @@ def worth_cutting(region: Any) -> list[Any]:
     return [each for each in shapely.get_parts(region) if not each.buffer(-0.499 * NARROWEST).is_empty]
 
 
+def without_threads(region: Any) -> Any:
+    """Less any strip that is too narrow to cut, as between a hole and the edge of the deck."""
+    sharp = {"join_style": "mitre", "mitre_limit": 50}
+    return region.buffer(-0.499 * NARROWEST, **sharp).buffer(0.499 * NARROWEST, **sharp)
+
+
 def corners(polygon: Any) -> Array:
     found: Array = np.array(polygon.simplify(2e-5).exterior.coords)[:-1]
     return found
@@ -170,7 +179,8 @@ def _clipped(ring: Array, span: Span, axis: int) -> Array:
     outer, inner = (outer, inner[::-1]) if outer[0, axis] < outer[-1, axis] else (outer[::-1], inner)
 
     def face(own: Array, line: Array) -> Array:
-        at = np.linspace(*np.clip(own[[0, -1], axis], *span), len(own))
+        low, high = np.clip(own[[0, -1], axis], *span)
+        at = np.linspace(low, high, len(own))
         return np.column_stack([np.interp(at, np.maximum.accumulate(line[:, axis]), values) for values in line.T])
 
     mitred = [outer[:1][: int(outer[0, axis] < inner[0, axis])], outer[-1:][: int(outer[-1, axis] > inner[-1, axis])]]

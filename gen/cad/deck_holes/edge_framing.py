@@ -1,12 +1,13 @@
 """Shapes of carlings and hatch beams, and where pillars stand. All keep outside the hole that they frame."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
 
 from hullopt.gen.base.arrays import Array, point
-from hullopt.gen.cad.deck_holes.cutting import straightened
+from hullopt.gen.cad.deck_holes.cutting import crossing, straightened
 from hullopt.gen.cad.deck_holes.openings import NARROWEST, Decking, Opening
 from hullopt.gen.cad.shapes import Loft
 
@@ -14,7 +15,7 @@ _STEP = 0.5  # m between the places at which a carling is fitted to the skin
 
 
 def carlings(opening: Opening, decking: Decking, profile: Array) -> Iterator[Loft]:
-    """The flange turns away from the hole. With no side deck to hide under, it lies along the skin and turns inboard."""
+    """The flange turns away from the hole. With no side deck, it lies along the skin and turns inboard."""
     aft, fore = decking.hollow.ends if decking.flush else decking.ends
     aft, fore = max(opening.x[0], aft), min(opening.x[1], fore)
     if fore - aft < NARROWEST:
@@ -32,18 +33,38 @@ def carlings(opening: Opening, decking: Decking, profile: Array) -> Iterator[Lof
                 continue
             slant = np.hypot(1, np.gradient(outer[at, 0], x[at]))[:, None]
             y = outer[at, :1] + np.diff(outer[at]) * down / depth - (across if inboard else width - across) * slant
-            rings = [point(here, way * out, decking.underside(here, out) - down) for here, out in zip(x[at], y, strict=True)]
+            rings = [
+                point(here, way * out, decking.underside(here, out) - down) for here, out in zip(x[at], y, strict=True)
+            ]
             yield Loft(straightened(np.array(rings)))
 
 
 def beside_a_hole(x: float, profile: Array, openings: Sequence[Opening]) -> tuple[float, Array] | None:
     """For a beam on the end of a hole: the x that takes it clear of the hole, and its profile with the flange away."""
     for opening in openings:
-        for way, given, outer, free in zip((-1, 1), opening.hole.x[0], opening.lined[:, 0], opening.free_ends, strict=True):
+        for way, given, outer, free in zip(
+            (-1, 1), opening.hole.x[0], opening.lined[:, 0], opening.free_ends, strict=True
+        ):
             if free and way * (x - given) > -1e-6 and way * (x - outer) < np.abs(profile[:, 0]).max():
                 clear = outer - way * profile[:, 0].min()
                 return float(way * max(way * clear, way * x)), profile * [way, 1]
     return None
+
+
+def beside_a_well(stringer: Loft, line: Array, openings: Sequence[Opening], decking: Decking) -> Loft:
+    """A deck stringer that runs along the edge of a recess is moved out, to pass behind its wall."""
+    rings, shift = stringer.rings, 0.0
+    for opening in openings:
+        if opening.is_recess and not crossing(line, opening):
+            x = decking.stations(*opening.x)
+            out = np.array([np.interp(x, edge[:, 0], np.abs(edge[:, 1])) for edge in rings.swapaxes(0, 1)])
+            overlap = opening.lined[1, 1] - out.min()
+            shift = max(shift, overlap if overlap < np.ptp(out, axis=0).max() + opening.wall else 0.0)
+    if not shift:
+        return stringer
+    aside = shift * np.sign(line[:, 1].mean())
+    drops = np.array([np.diff(decking.top(x, np.array([y, y + aside])))[0] for x, y, _ in line])
+    return replace(stringer, rings=rings + point(0.0, aside, drops)[:, None])
 
 
 def cross_beam(x: float, decking: Decking, profile: Array) -> Loft:

@@ -14,7 +14,7 @@ from hullopt.gen.cad.members import chains, swept, trimmed
 from hullopt.gen.cad.shapes import Loft
 from hullopt.gen.structure.joints import plate_thickness
 from hullopt.gen.structure.parts import Structure
-from hullopt.gen.structure.places import Bars, first
+from hullopt.gen.structure.places import Bars, Panels, first
 
 # A plate, and the face that it is cut to: an outline (M, 3) if it is flat, or else a grid (S, 2, 3).
 Panel = tuple[Loft, Array]
@@ -46,14 +46,16 @@ class Linings:
         z, place = first(opening.hole.sole), self.structure.parts["sole"].place
         under, plan = z - self._thickness("sole"), shapely.box(*opening.clear[:, :2].ravel())
         if not opening.is_recess:
-            laid = getattr(place, "corners")[0]
-            laid = laid[np.abs(laid[:, 0, 2] - z) < 1e-9, :, 0]
-            laid = laid[(laid.min(axis=1) > opening.x[0] - 1e-6) & (laid.max(axis=1) < opening.x[1] + 1e-6)]
+            assert isinstance(place, Panels)
+            laid = place.corners[0, np.abs(place.corners[0, :, 0, 2] - z) < 1e-9]
+            laid = laid[(np.abs(np.clip(laid[..., 0], *opening.x) - laid[..., 0]) < 1e-6).all(axis=1)]
             if not len(laid):
                 return
-            plan = plan.intersection(self._waterplane(laid.min(), laid.max(), under))
+            (aft, _, _), (fore, half, _) = laid.min(axis=(0, 1)), laid.max(axis=(0, 1))
+            plan = shapely.box(aft, -half, fore, half).intersection(self._waterplane(aft, fore, under))
         for piece in worth_cutting(plan):
-            face = point(*corners(piece).T, z)
+            x, y = corners(piece).T
+            face = point(x, y, z)
             yield Loft(np.stack([face, face + (z - under) * _DOWN])), face
 
     def _waterplane(self, aft: float, fore: float, z: float) -> Any:
@@ -81,10 +83,9 @@ class Linings:
             return
         decking, box = self.decking, opening.lined
         for y in np.column_stack([opening.y, box[:, 1]]):
-            x = decking.stations(*opening.x)
-            yield _wall([_ring(here, y, opening.floor, decking.underside(here, y)) for here in x])
+            yield _wall([_ring(x, y, opening.floor, decking.underside(x, y)) for x in decking.stations(*opening.x)])
         for end, x in enumerate(opening.x):
-            y = np.linspace(*box[:, 1], _ACROSS)
+            y = _across(box[:, 1])
             head = np.column_stack([y, np.maximum(decking.underside(x, y), opening.floor)])
             face = shapely.Polygon([(y[-1], opening.floor), (y[0], opening.floor), *head]).buffer(0)
             for other in self.openings:
@@ -109,7 +110,7 @@ class Linings:
         if height <= NARROWEST:
             return 0.0
         for x in opening.x:
-            z = self.decking.top(x, np.linspace(*self._rim(opening, x), _ACROSS))
+            z = self.decking.top(x, _across(self._rim(opening, x)))
             height = max(height, float((z - np.linspace(z[0], z[-1], _ACROSS)).max()))
         return height
 
@@ -130,7 +131,7 @@ class Linings:
             faces = [(x, self._rim(opening, x)[side] + np.array([0, way * wall])) for x in run]
             yield _wall([_ring(x, y, decking.top(x, y), self._seat(opening, x, y, height)) for x, y in faces])
         for x, way in ((run[0], -1), (run[-1], 1)):
-            y = np.linspace(*self._rim(opening, x) + wall * np.array([-1, 1]), _ACROSS)
+            y = _across(self._rim(opening, x) + wall * np.array([-1, 1]))
             foot, head = decking.top(x, y), self._seat(opening, x, y, height)
             outline = np.column_stack([np.append(y, y[::-1]), np.append(np.minimum(foot, head), head[::-1])])
             yield from _end_walls(shapely.make_valid(shapely.Polygon(outline)), x, x + way * wall)
@@ -202,6 +203,10 @@ class Linings:
         top = float(self._seat(opening, x, inner[1], height))
         foot = _laid_on(foot, [decking.top(x, y) for x, y, _ in foot])
         return np.stack([foot, point(foot[:, 0], foot[:, 1], top)]) if top > foot[:, 2].max() + NARROWEST else None
+
+
+def _across(ends: Array) -> Array:
+    return np.linspace(float(ends[0]), float(ends[1]), _ACROSS)
 
 
 def _ring(x: float, y: Array, low: Array | float, high: Array) -> Array:

@@ -41,7 +41,7 @@ class Opening:
     @property
     def lined(self) -> Array:
         """The same, to the outside of its walls and sole."""
-        box = self.clear + self.wall * np.array([[-1], [1]])
+        box: Array = self.clear + self.wall * np.array([[-1], [1]])
         box[0, 2] = self.floor
         return box
 
@@ -72,7 +72,8 @@ class Decking:
         x = self.hollow.x
         x = np.array([aft, *x[(x > aft + NARROWEST) & (x < fore - NARROWEST)], fore])
         counts = np.maximum(np.ceil(np.diff(x) / step), 1).astype(int)
-        return np.concatenate([*map(lambda a, b, n: np.linspace(a, b, n + 1)[:-1], x, x[1:], counts), x[-1:]])
+        spaces = [np.linspace(a, b, n, endpoint=False) for a, b, n in zip(x, x[1:], counts, strict=False)]
+        return np.append(np.concatenate(spaces), fore)
 
     def half_breadth(self, x: Array | float) -> Array:
         return np.asarray(np.interp(x, self.hull.deck.x[0], self.hull.deck.half_breadth[0]))
@@ -93,11 +94,12 @@ class Decking:
 
         if not self.flush:
             return float(self.half_breadth(x))
-        if not (room := self.hollow.room(x)).is_empty:
-            z = min(z, room.bounds[3] - 1e-5)
-        chord = shapely.get_coordinates(room.intersection(shapely.LineString([(0, z), (FAR, z)])))
-        centre = float(np.nanmax(self.hull.main.offsets))
-        return centre + float(chord[:, 0].max() if len(chord) else 0.0 if self.single else self.half_breadth(x) - centre)
+        # Up in the camber, the sides are as far apart as they are under the deck's edge.
+        z = min(z, self.hollow.section(x)[self.hull.main.sheer, 1] - 1.1 * self.hollow.skin["deck"] - 1e-4)
+        chord = shapely.get_coordinates(self.hollow.room(x).intersection(shapely.LineString([(0, z), (FAR, z)])))
+        if not len(chord):
+            return 0.0 if self.single else float(self.half_breadth(x))
+        return float(np.nanmax(self.hull.main.offsets) + chord[:, 0].max())
 
 
 def openings(holes: Sequence[Hole], structure: Structure, decking: Decking) -> Iterator[Opening]:
@@ -106,7 +108,7 @@ def openings(holes: Sequence[Hole], structure: Structure, decking: Decking) -> I
     recesses = [each for each in found if each.is_recess]
     for each in found:
         if each.hole.sole is None or not each.is_recess:
-            yield each
+            yield _short_of_the_rim(each, decking)
         else:
             joined = replace(each, x=_meeting(each, recesses), wall=wall, floor=first(each.hole.sole) - sole)
             yield _inside_the_skin(joined, decking)
@@ -124,6 +126,15 @@ def _meeting(recess: Opening, recesses: list[Opening]) -> tuple[float, float]:
             if other is not recess and abs(other.x[1 - end] - recess.x[end]) < TOUCHING:
                 ends[end] = (other.x[1 - end] + recess.x[end]) / 2
     return _pair(ends)
+
+
+def _short_of_the_rim(opening: Opening, decking: Decking) -> Opening:
+    """The deck still caps the sides and ends of the hull, which are cut to lie under it."""
+    hollow = decking.hollow
+    if not decking.flush or not hollow.skin["deck"]:
+        return opening
+    half = float(decking.hull.deck.half_breadth.max()) - hollow.skin["side"]
+    return replace(opening, x=_pair(np.clip(opening.x, *hollow.ends)), y=_pair(np.clip(opening.y, -half, half)))
 
 
 def _inside_the_skin(recess: Opening, decking: Decking) -> Opening:

@@ -134,16 +134,17 @@ def _run(hole: Hole) -> Array:
 def _sole(structure: Structure, hull: Hull, hole: Hole) -> _Face:
     """That of a recess hangs between its walls. Any other is cut to the skin, and is propped on the girders.
 
-    Its beams run on under any side decks, to land on the frames.
+    Its beams run on under any side decks to land on the frames, and a cast one itself runs on to the sides.
     """
     assert hole.sole is not None
     z, hung = hole.sole[:, None], hole.kind == "recess"
 
-    def edges(x: Array, most: Array | float = hole.y[:, 1:]) -> tuple[Array, Array]:
+    def edges(x: Array, most: Array | float) -> tuple[Array, Array]:
         half = hole.y[:, 1:] + 0 * x if hung else np.minimum(most, half_breadth_at(hull.main, x, z + 0 * x))
         return point(x, -half, z + 0 * x), point(x, half, z + 0 * x)
 
-    starboard, port = edges(hole.x if hung else _where_the_bottom_is_lower(hull, hole))
+    stations = hole.x if hung else _where_the_bottom_is_lower(hull, hole)
+    starboard, port = edges(stations, hole.y[:, 1:] if _is_framed(structure) else np.inf)
     start, end = edges(sole_rows(structure, hole), np.inf)
     span = 2 * greatest(np.column_stack([port[..., 1], end[..., 1]]) if _is_framed(structure) else port[..., 1])
     if not hung:

@@ -7,7 +7,8 @@ from textwrap import wrap
 
 import numpy as np
 
-from hullopt.gen.cad.pieces import Piece, pieces
+from hullopt.gen.cad.piece import Piece
+from hullopt.gen.cad.pieces import pieces
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member
 from hullopt.gen.structure.places import Ribs, Walls

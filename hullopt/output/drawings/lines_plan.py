@@ -73,7 +73,8 @@ def lines_plan(craft: Craft) -> Paper:
     paper.dimension((aft, base), (fore, base), -0.8 * gap)
     paper.dimension((aft, 0), (aft, float(hull.depth[0])), gap / 2)
     paper.dimension(body_base + np.array([-half, 0]), body_base + np.array([half, 0]), -gap / 2)
-    paper.text("PROFILE", (aft, top + paper.letter))
+    highest = max([top, *(line[:, 1].max() for hole in holes for line in in_profile(hole, hull))])
+    paper.text("PROFILE", (aft, highest + paper.letter))
     paper.text("HALF-BREADTH PLAN", (aft, below + half + paper.letter))
     paper.text("BODY PLAN: aft to the left, forward to the right", (middle, foot - 1.6 * gap), align=0.5)
     return paper
@@ -84,7 +85,9 @@ def _opening(paper: Paper, hole: Hole, hull: Hull, below: float) -> None:
     paper.line("OPENINGS", outline, closed=True)
     for line in in_profile(hole, hull):
         paper.line("OPENINGS", line)
-    (aft, low), (fore, _) = outline.min(axis=0), outline.max(axis=0)
+    (aft, low), (fore, high) = outline.min(axis=0), outline.max(axis=0)
+    if high - below > below - low + 1e-6:  # away from the centreline
+        low = high - 2.4 * paper.letter
     for row, words in enumerate(["{:.0f} x {:.0f}".format(*1000 * np.ptp(outline, axis=0)), hole.name]):
         paper.text(words, ((aft + fore) / 2, low + (0.4 + row) * paper.letter), 0.6, align=0.5, layer="OPENINGS")
 

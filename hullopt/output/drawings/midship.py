@@ -5,7 +5,8 @@ from collections import defaultdict
 import numpy as np
 
 from hullopt.gen.base.arrays import Array
-from hullopt.gen.cad.pieces import Piece, pieces
+from hullopt.gen.cad.piece import Piece
+from hullopt.gen.cad.pieces import pieces
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar
 from hullopt.gen.structure.places import Bars, Posts, Walls

@@ -39,7 +39,8 @@ def _label(number: int, flat: Flat) -> list[str]:
     label = [
         f"P{number} {flat.name}",
         f"{scantling(flat.part)}, {quantity}",
-        f"{length:.0f} x {width:.0f}, " + (f"from x={aft:.0f} to {fore:.0f}" if fore - aft > 0.5 else f"at x={aft:.0f}"),
+        f"{length:.0f} x {width:.0f}, "
+        + (f"from x={aft:.0f} to {fore:.0f}" if fore - aft > 0.5 else f"at x={aft:.0f}"),
     ]
     label += ["less an opening of {:.0f} x {:.0f}".format(*1000 * np.ptp(each, axis=0)) for each in flat.openings]
     if flat.strain > DEVELOPABLE:

@@ -6,7 +6,7 @@ import numpy as np
 
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.cad.hollow import largest
-from hullopt.gen.cad.pieces import Piece
+from hullopt.gen.cad.piece import Piece
 from hullopt.gen.cad.shapes import Loft, Rod
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Part

@@ -45,7 +45,8 @@ def lines_section(craft: Craft) -> Section:
 def _holes(lines: Iterable[Array]) -> list[Line]:
     """As one line with gaps, so that they share a colour and an entry in the legend."""
     points = [each for line in lines for each in (*line, (np.nan, np.nan))]
-    return [Line("soles, wells and coamings", *map(values, np.transpose(points)))] if points else []
+    x, y = np.reshape(points, (-1, 2)).T
+    return [Line("soles, wells and coamings", values(x), values(y))] if points else []
 
 
 def _side_view(body: Body) -> Line:

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from hullopt.gen.base.polygons import vector_area
-from hullopt.gen.cad.pieces import Piece, pieces
+from hullopt.gen.cad.piece import Piece
+from hullopt.gen.cad.pieces import pieces
 from hullopt.gen.cad.profiles import profile
 from hullopt.gen.craft.cost import material_cost
 from hullopt.gen.materials.catalogue import METALS

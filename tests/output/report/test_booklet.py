@@ -6,6 +6,7 @@ import pytest
 
 from hullopt.output.report.calculations import book_sections
 from hullopt.output.report.document import Chart, Line
+from hullopt.output.report.hydrostatic import lines_section
 from hullopt.output.report.plot import laid_out
 from support.designs import design
 from support.reports import tables
@@ -110,3 +111,13 @@ def test_a_chart_puts_each_value_against_its_tick():
     assert plot.paths[0][2] == f"M{x['0']} {y['0']}L{x['10']} {y['2']}M{x['30']} {y['1']}"
     assert plot.paths[1][2].startswith(f"M{x['10']} {plot.bottom}L{x['10']} ")
     assert x["0"] < x["30"] and y["2"] < y["0"]
+
+
+def test_the_profile_and_body_plan_show_a_cockpit():
+    cockpit = {"x": 11.4, "length": 1.2, "breadth": 2, "depth": 0.4}
+    lines = lines_section(design("steel-houseboat", {"cockpits": [cockpit]}).craft)
+    profile, body = (
+        next(line for line in chart.lines if "wells" in line.name) for chart in lines.blocks if isinstance(chart, Chart)
+    )
+    assert (profile.x, body.x) == ([10.8, 10.8, 12, 12, None], [-1, -1, 1, 1, None])
+    assert profile.y == body.y == [H, 0.8, 0.8, H, None]

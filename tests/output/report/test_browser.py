@@ -4,11 +4,13 @@ import os
 import shutil
 from contextlib import contextmanager
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from hullopt.output.report.calculations import write_calculations
 from support.command import SMALL
+from support.deck_holes import HOLED
 from support.designs import design
 from support.reports import MARKUP, reported
 
@@ -174,6 +176,26 @@ def test_a_design_that_sinks_is_shown_with_what_it_fails(browser, tmp_path):
         expect(page.locator(".gz-key")).to_have_text("No curve: it does not float.")
         drawn = page.locator(".view").evaluate("plot => plot.data.map(each => each.name)")
         assert "beams" in drawn and "waterline" not in drawn
+
+
+def test_the_view_has_holes_in_its_deck_and_no_water_in_the_hull(browser, tmp_path):
+    reported(tmp_path, "steel-houseboat", HOLED["steel"], explained=False)
+    with opened(browser, tmp_path / "report.html") as page:
+        settle(page)
+        drawn = page.locator(".view").evaluate("plot => Object.fromEntries(plot.data.map(each => [each.name, each]))")
+
+    def triangles(name):
+        return np.transpose([drawn[name][axis] for axis in "xyz"])[np.transpose([drawn[name][k] for k in "ijk"])]
+
+    def area(name):
+        a, b, c = triangles(name).swapaxes(0, 1)
+        return np.linalg.norm(np.cross(b - a, c - a), axis=1).sum() / 2
+
+    soles = 7 * 3.4 + 0.8 * (2.6 + 1.4)
+    assert (area("deck"), area("soles"), area("covers")) == pytest.approx((12.5 * 4.2 - soles - 1.2, soles, 1.2))
+    water = triangles("water")[..., :2].reshape(-1, 2)
+    assert area("water") == pytest.approx(np.ptp(water, axis=0).prod() - 12.5 * 4.2, rel=1e-3)
+    assert drawn["house"]["opacity"] < 1
 
 
 def test_the_book_fits_the_page_that_it_is_printed_on(browser, tmp_path):

@@ -157,6 +157,22 @@ function sizeOf(shape) {
   return Math.hypot(x, 1.4 * y, 2 * z);
 }
 
+// A sheet of water without the hull's waterplane, so that a hull that is seen into does not look flooded.
+function waterOutside({ bodies: [body], water }, sheet) {
+  const [nx, ny, nz, offset] = water;
+  const at = (x, y) => [x, y, (offset - nx * x - ny * y) / nz];
+  const centres = [...body.centres].sort((a, b) => a - b);
+  // The water beside each hull reaches to the edge of the sheet, or half way to the next.
+  const limits = [sheet[0][1], ...centres.slice(1).map((centre, index) => (centre + centres[index]) / 2), sheet[2][1]];
+  const beside = halves(body).flatMap(({ grid, centre }, index) => {
+    const limit = limits[centres.indexOf(centre) + 1 - (index % 2)];
+    return waterline(quads(grid, 0, body.sheer), water).map(([a, b]) => [a, b, at(b[0], limit), at(a[0], limit)]);
+  });
+  if (!beside.length) return [sheet];
+  const xs = beside.flat().map(([x]) => x);
+  return [...beside, clipped(sheet, 0, Math.min(...xs), -1), clipped(sheet, 0, Math.max(...xs), 1)];
+}
+
 // `together` are the shapes that are drawn to one scale.
 function drawHull(holder, shape, together) {
   if (!hasWebGL) return needsWebGL(holder);
@@ -169,7 +185,8 @@ function drawHull(holder, shape, together) {
       const [along, across] = [1000 * x[a] + 100 * size * (a - 0.5), 1000 * y[b] + 100 * size * (b - 0.5)];
       return [along, across, (offset - nx * along - ny * across) / nz];
     };
-    traces.push(surface("water", [[at(0, 0), at(1, 0), at(1, 1), at(0, 1)]], "#58b4e0", 0.3));
+    const sheet = [at(0, 0), at(1, 0), at(1, 1), at(0, 1)];
+    traces.push(surface("water", shape.seen_into ? waterOutside(shape, sheet) : [sheet], "#58b4e0", 0.3));
   }
   const scale = 2.4 * Math.min(1, holder.clientWidth / holder.clientHeight / 1.9);
   const scene = { aspectmode: "manual", aspectratio: {}, camera: { eye: { x: 1.0, y: -1.5, z: 0.62 }, center: { z: -0.14 } } };
