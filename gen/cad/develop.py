@@ -26,6 +26,7 @@ from hullopt.gen.structure.sizes import Size
 
 DEVELOPABLE = 0.002  # the strain up to which a plate is taken to bend into place
 _EDGE_WEIGHT = 30.0  # seams must meet, so their lengths count for more than those inside the plate
+_GAUGE = 1e-3  # m: strain is measured over no less, as a hull file's points can all but coincide
 _STEPS = 12
 
 
@@ -103,6 +104,7 @@ def flat_plates(craft: Craft) -> list[Flat]:
                 built = shape.rings[:, [0, 3]]
             elif piece.face is not None:
                 built = _as_rows(piece.face) if piece.face.ndim == 2 else piece.face
+                built = built[:, ::-1] if np.diff(built[..., 2]).sum() < -0.01 else built  # a wall is drawn upright
             else:
                 built = _as_rows(shape.rings[0]) if shape.is_prism else shape.rings[:, :2]
             flat = Flat(part.name, part, len(piece.offsets), False, built, *develop(built))
@@ -265,8 +267,9 @@ def _relaxed(points: Array, triangles: Indices, outline: Indices) -> tuple[Array
 
     edges = np.unique(np.sort(triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)), axis=0)
     lengths = np.linalg.norm(points[edges[:, 1]] - points[edges[:, 0]], axis=1)
+    gauges = np.maximum(lengths, _GAUGE)
     seams = {frozenset(pair) for pair in zip(outline.tolist(), np.roll(outline, 1).tolist(), strict=True)}
-    weights = np.array([_EDGE_WEIGHT if frozenset(edge) in seams else 1.0 for edge in edges.tolist()]) / lengths
+    weights = np.array([_EDGE_WEIGHT if frozenset(edge) in seams else 1.0 for edge in edges.tolist()]) / gauges
     laid = _unfolded(points, triangles)
     where = np.repeat(np.arange(len(edges)), 4), (2 * edges[:, :, None] + [0, 1]).ravel()
     for _ in range(_STEPS):
@@ -278,7 +281,7 @@ def _relaxed(points: Array, triangles: Indices, outline: Indices) -> tuple[Array
         laid += step.reshape(-1, 2)
         if np.abs(step).max() < 1e-7:
             break
-    return laid, float(np.abs(np.linalg.norm(laid[edges[:, 1]] - laid[edges[:, 0]], axis=1) / lengths - 1).max())
+    return laid, float((np.abs(np.linalg.norm(laid[edges[:, 1]] - laid[edges[:, 0]], axis=1) - lengths) / gauges).max())
 
 
 def _unfolded(points: Array, triangles: Indices) -> Array:

@@ -73,7 +73,7 @@ class Decking:
         x = np.array([aft, *x[(x > aft + NARROWEST) & (x < fore - NARROWEST)], fore])
         counts = np.maximum(np.ceil(np.diff(x) / step), 1).astype(int)
         spaces = [np.linspace(a, b, n, endpoint=False) for a, b, n in zip(x, x[1:], counts, strict=False)]
-        return np.append(np.concatenate(spaces), fore)
+        return np.asarray(np.append(np.concatenate(spaces), fore))
 
     def half_breadth(self, x: Array | float) -> Array:
         return np.asarray(np.interp(x, self.hull.deck.x[0], self.hull.deck.half_breadth[0]))

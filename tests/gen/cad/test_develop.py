@@ -76,3 +76,12 @@ def test_the_drawing_holds_the_barges_plates_at_full_size():
 def test_planks_laminate_and_concrete_have_no_flat_plates():
     assert plates(example("grp").craft) is None
     assert plates(example("concrete").craft) is None
+
+
+def test_points_that_all_but_coincide_do_not_upset_a_plate():
+    """As at the sharp end of a hull from an STL file."""
+    x, half = np.array([0.0, 1, 2, 3]), np.array([1, 1, 1, 1e-7])
+    y = half[:, None] * np.linspace(-1, 1, 4)
+    flat, strain = develop(np.stack(np.broadcast_arrays(x[:, None], y, 0.1 * x[:, None]), axis=-1))
+    assert strain < DEVELOPABLE
+    assert area(border(flat)) == pytest.approx(5 * np.hypot(1, 0.1), rel=1e-4)
