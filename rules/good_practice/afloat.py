@@ -32,7 +32,7 @@ def least_gm() -> float:
 
 @clause("2.3", "freeboard", unit="m")
 def least_freeboard() -> float:
-    """The deck edge, and the sole of any recess, is everywhere 0.15 m above the water at full load."""
+    """The deck edge is everywhere 0.15 m above the water at full load. Each book has its own figure for a sole."""
     return 0.15
 
 
@@ -55,7 +55,7 @@ def _at_full_load(full: Afloat) -> Iterator[Check]:
         if len(full.arrangement.sides) > 1:
             yield greatest_list().at_most(np.abs(full.at_rest.heel))
     yield least_gm().at_least(full.upright.gm)
-    yield least_freeboard().at_least(full.freeboard)
+    yield least_freeboard().at_least(full.upright.water.lowest(full.arrangement.hull.deck.edge))
 
 
 def checks(craft: Craft) -> Iterator[Check]:

@@ -83,8 +83,10 @@ class Heeling:
 
     @cached_property
     def critical(self) -> Figure:
-        flooded = self.immersion(self.vessel.edges)
-        return critical_angle(flooded, self._bilge_emerges(flooded))
+        # The bilge is followed as far as the deck edge allows, so that its angle is the same whatever the openings.
+        return critical_angle(
+            self.immersion(self.vessel.edges), self._bilge_emerges(self.immersion(self.vessel.deck.edge))
+        )
 
     def three_quarters_under(self) -> Array:
         """The heel that takes up 75 % of the height of the deck edge or of an opening."""

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, Flags, greatest
+from hullopt.gen.aboard.flooding_points import points_of
+from hullopt.gen.base.arrays import Array, Flags, count, greatest
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Part, Plate
 from hullopt.gen.structure.sizes import Size
@@ -109,6 +110,8 @@ def checks(craft: Craft, vessel: Vessel) -> Iterator[Check]:
     aftmost = np.minimum(-greatest(-ahead, otherwise=-np.inf), length.value)
     yield aft_greatest(length).at_most(aftmost, where=_is_long(vessel), governs=False)
     yield from (bulkhead_openings(), working_decks(), cut_deck(vessel.undescribed))
-    yield hatchways(any(each.kind == "hatch" for each in vessel.hatchways))
+    yield hatchways(
+        count(points_of((each for each in vessel.hatchways if each.kind == "hatch"), len(craft))[..., 0]) > 0
+    )
     if craft.spec.load.cargo is not None:
         yield holds()

@@ -35,7 +35,8 @@ def unsupported_length(hole: Hole, supports: Array) -> Array:
 def side_decks(hole: Hole, hull: Hull) -> Array:
     """(n, 2): the least width of hull's deck left to starboard and to port; infinite where it misses every hull."""
     body = hull.main
-    half = interpolate(hole.stations(hull.deck), body.x, body.y[:, :, body.sheer]).min(axis=1, keepdims=True)
+    along = np.clip(hull.deck.x, hole.run[:, :1], hole.run[:, 1:])
+    half = interpolate(along, body.x, body.y[:, :, body.sheer]).min(axis=1, keepdims=True)
     starboard, port = hole.y[:, :1] - body.offsets, hole.y[:, 1:] - body.offsets
     cuts = (starboard < half) & (port > -half)
     widths = [np.where(cuts, np.maximum(left, 0), np.inf).min(axis=1) for left in (half + starboard, half - port)]

@@ -58,7 +58,7 @@ def test_a_flooded_middle_sags_the_box_as_a_beam():
     flooded = design("landing-pontoon", ALONE | changes)
     craft = flooded.craft
     x = stations(craft)
-    case = flooding(craft.hull, compartments(craft.hull, craft.structure), 1.0, np.array([1]), np.array([0]))
+    case = flooding(craft.arrangement, compartments(craft.hull, craft.structure), 1.0, np.array([1]), np.array([0]))
     given = "", case.final(craft.full_load), weight_curve(craft, craft.full_load, x), x
     # Each end floats half the weight, 12 m from the middle, while half the weight is centred 9 m from it.
     moment = 22000 * KN * (12 - 9)

@@ -6,6 +6,7 @@ from hullopt.rules.good_practice import anchors, arms, boats, room
 from support.values import value, value_test
 
 test_stability = value_test(
+    value(boats.trimmed_freeboard, 0.1),
     # 20 × 75 kg weigh 14.715 kN; B/6 is 0.3 m.
     value(boats.crowding_moment, [4.4145, 4.4145, 7.3575], persons=[20], B_p=[1.8], arm=[0.1, 0.3, 0.5]),
     value(boats.wind_pressure, [28.1, 28.4], waters="protected", L=[13.09, 26.18]),

@@ -21,6 +21,7 @@ def by_integration(B, L):
 
 
 test_values = value_test(
+    value(hull_bending.section_strength, 1200, W=0.04, sigma=30),
     value(hull_bending.wave_moment, by_integration(4, 16), B=4, L=16, density=1000),
     value(hull_bending.design_moment, 1.5 * (30 + 20 + 100), still=30, P=10, L=16, M_w=100),
     value(hull_bending.working_width, [75.5, 125], t=[3, 6], s=0.5, **STEEL),

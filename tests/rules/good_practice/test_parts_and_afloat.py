@@ -12,6 +12,9 @@ from support.values import value, value_test
 STEEL = {"R_e": 235, "E": 206_000}
 
 test_values = value_test(
+    # 9.81 kPa × 1.2 m at the foot, on 0.5 m, makes 1.413 kNm.
+    value(parts.free_standing_modulus, 1413 / 200, density=1000, s=0.5, l=1.2, sigma=200),
+    value(parts.room_under_a_sole, 140, sole=0.15, skin=10),
     value(parts.weldable_thickness, 3),
     value(parts.keel_thickness, 5, bottom=5),
     value(parts.web_slenderness, [15, 60], flat=[1, 0], **STEEL),

@@ -22,7 +22,7 @@ SLENDER = ALONE | {
     "lightship": None,
 }
 TUBES = ALONE | {
-    "hull": {"form": "tubes", "length": 16, "breadth": 6, "depth": 1.4, "tubes": 3, "diameter": 1.1},
+    "hull": {"form": "tubes", "length": 16.1, "breadth": 6, "depth": 1.4, "tubes": 3, "diameter": 1.1},
     "structure": {"material": "steel", "bulkheads": 3},
     "lightship": None,
     "load.persons": 12,
@@ -76,9 +76,10 @@ def test_each_metal_is_sized_to_comply(material, thickness):
     assert rows(made, "II 2.4.1.2.1", "bottom plating")[0].required == pytest.approx(thickness)
 
 
-def test_a_year_round_object_is_judged_in_four_conditions_with_and_without_snow(cafe):
+def test_a_year_round_object_is_judged_in_each_condition_with_and_without_snow(cafe):
     names = [row.condition for row in rows(cafe, "III 1.1.1.2 d")]
-    plain = ["full loading", "partial loading", "minimum loading", "light object"]
+    uneven = ["full loading, water full, sewage empty", "full loading, sewage full, water empty"]
+    plain = ["full loading", *uneven, "partial loading", "minimum loading", "light object"]
     assert names == [name + snow for name in plain for snow in (", snow", "")]
     snowy, bare = (afloat.mass.kg[0] for afloat in list(cafe.batch.books[0].conditions(cafe.craft))[:2])
     assert snowy - bare == pytest.approx(1280 / 9.81 * 22 * 8)

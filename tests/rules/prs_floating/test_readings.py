@@ -65,9 +65,9 @@ def test_a_deckhouse_wall_is_sized_as_an_open_deck(fitted):
     assert wall.required == pytest.approx(1000 * 4.5 * 0.5 * 2.4**2 / 7.5 / (0.85 * 235))
 
 
-@pytest.mark.parametrize(("item", "z"), [("tank plating", 0), ("tank top plating", 0.5), ("bottom plating", 0)])
+@pytest.mark.parametrize(("item", "z"), [("tank plating", 0), ("tank top plating", 1), ("bottom plating", 0)])
 def test_tanks_bear_the_head_to_the_end_of_the_air_pipe(fitted, item, z):
-    (row,) = rows(fitted, "II 2.5.5.4.1", item, "tank full")
+    (row,) = rows(fitted, "II 2.5.5.4.1", item, "sewage, tank full")
     assert row.required == pytest.approx(11.2 * (9.81 * (1.5 + 1.5 - z) / 235) ** 0.5 + 1.5)
 
 
@@ -113,7 +113,7 @@ def test_cargo_and_stores_bend_the_hull_each_without_the_other():
     moments = [row.actual for row in rows(made, "II 2.5.2.2", "still-water bending moment")]
     # Half of each load, times how far its centre lies from the quarter length.
     by_tanks, by_cargo = 9.81 * 5 * (16 - 9), 9.81 * 10 * (9 - 3)
-    assert (max(moments), min(moments)) == pytest.approx((by_tanks, 0.1 * by_tanks - by_cargo))
+    assert (max(moments), min(moments)) == pytest.approx((by_tanks, -by_cargo))  # with the end tanks empty
 
 
 def test_wave_shear_is_for_the_length_on_the_waterline():
@@ -149,8 +149,10 @@ def test_a_cockpit_is_taken_out_of_the_section():
     areas, z = 0.012 * np.array([4, 3, 1]), np.array([0.006, 0.75, 1.494])
     axis = areas @ z / areas.sum()
     modulus = (areas @ (z - axis) ** 2 + 0.024 * 1.5**3 / 12) / (1.5 - axis)
-    moment = rows(made, "II 2.5.4.4.2", condition="hogging")[0].required / 1.25
-    assert rows(made, "II 2.5.4.4.1", condition="hogging")[0].actual == pytest.approx(moment / modulus / 1000)
+    moment = rows(made, "II 2.5.4.4.2", condition="hogging, at cockpit")[0].required / 1.25
+    assert rows(made, "II 2.5.4.4.1", condition="hogging, at cockpit")[0].actual == pytest.approx(
+        moment / modulus / 1000
+    )
 
 
 def test_a_hole_across_a_bulkhead_is_checked_or_said_not_to_be():
@@ -195,10 +197,13 @@ def test_the_simpler_option_needs_a_gm_of_a_tenth_at_the_end(height, status):
 @pytest.mark.parametrize(("fixed", "level", "upright"), [(False, 8, 7.5), (True, 12, 10)])
 def test_end_conditions_pick_the_row_of_the_table(fixed, level, upright):
     made = pontoon({"structure.framing": "transverse", f"{BOOK}.assume": {"fixed_ends": fixed}})
-    floor, bulkhead = (rows(made, "II 2.5.5.2.7", item)[0].required for item in ("floor", "bulkhead stiffener"))
+    floor, frame, bulkhead = (
+        rows(made, "II 2.5.5.2.7", item)[0].required for item in ("floor", "frame", "bulkhead stiffener")
+    )
     per_moment = 1000 / (0.85 * 235)
     assert floor == pytest.approx(9.81 * 1.5 * 0.5 * 1**2 / level * per_moment)
-    assert bulkhead == pytest.approx(9.81 * 0.75 * 0.5 * 1.5**2 / upright * per_moment)
+    assert frame == pytest.approx(9.81 * 0.75 * 0.5 * 1.5**2 / upright * per_moment)
+    assert bulkhead == pytest.approx(9.81 * 0.75 * 0.5 * 1.5**2 / 7.5 * per_moment)  # its ends land on plating
 
 
 def test_the_gap_in_a_chain_weld_follows_the_thinnest_part_as_built():

@@ -64,6 +64,8 @@ test_loads = value_test(
 )
 
 test_plating = value_test(
+    value(plating.waived_shell, 4, t_k=1),
+    value(plating.hatch_plating, 5, deck=5),
     value(
         plating.least_shell, [4, 4, 4.66, 4.66, 5.1358], L_w=[10, 25, 36, 36, 36], a=[500, 500, 400, 500, 600], **SHELL
     ),
@@ -140,7 +142,6 @@ test_hull_girder = value_test(
     value(girder_loads.still_water_shear, [30, 40], forward=[30, 30], aft=[20, 40]),
     value(girder_loads.design_load, 180, still=100, wave=100, k=0.8),
     value(girder.reducible_share, [0.56, 0.89], shorter=0.5, across=[0.5, 2]),
-    value(girder.deck_share, 0.25, b=3, B=4),
     value(girder.normal_stress, 20, M=500, I=2e6, e=80),
     value(girder.shear_stress, 7.5, Q=100, S_n=15000, I_n=2e6, t=10),
     value(girder.greatest_shear_stress, 82.25, **STEEL),
@@ -174,6 +175,9 @@ test_combined_stress_and_buckling = value_test(
 )
 
 test_stability = value_test(
+    value(damage_criteria.least_compartment, 4, damage=4),
+    value(damage_criteria.least_permeability, [0.95, 0.513], fill=[0, 0.5]),
+    value(damage_criteria.consent_to_foam, [0, 1, 1], L_k=[14.9, 15, 10], persons=[50, 50, 51]),
     value(intact.least_longitudinal_gm, 2, GM=2),
     value(intact.least_angle, 7, phi_mom=4),
     value(intact.least_lever, 0.2),

@@ -25,7 +25,13 @@ def test_a_pane_is_sized_by_its_area_and_height():
 @pytest.mark.parametrize(
     ("clause", "passing", "failing"),
     [
-        ("3.3.2.2", *({"windows": [WINDOW | {"place": "hull", "z": DRAUGHT + up}]} for up in (0.251, 0.249))),
+        (
+            "3.3.2.2",
+            *(
+                {"windows": [WINDOW | {"place": "hull", "z": DRAUGHT + up, "watertight": True}]}
+                for up in (0.251, 0.249)
+            ),
+        ),
         ("3.3.3.4", {"deckhouse.sill": 0.05}, {"deckhouse.sill": 0.04}),
         ("3.3.5.1", *(ENGINE | {"windows": [WINDOW | {"thickness": g}]} for g in (7.5, 7.3))),
         ("3.3.5.2", *({"windows": [WINDOW | {"place": "hatch", "pane": pane}]} for pane in ("acrylic", "toughened"))),
@@ -76,7 +82,7 @@ def test_an_integral_tank_loads_its_walls_and_the_bottom_under_it():
     head = 0.94 * (0.5 + 0.6 * 3 + 1)
     square = -0.22 + 0.87 + 0.14
     assert rows(built, "2.7.4.1", "tank plating")[0].required == pytest.approx(5.2 * 0.5 * square * sqrt(head))
-    under = rows(built, "2.7.4.1", "bottom plating", "under a tank")[0]
+    under = rows(built, "2.7.4.1", "bottom plating", "under tank")[0]
     assert under.required == pytest.approx(5.2 * 0.5 * sqrt(head))
     assert built.craft.structure.parts["tank"].place.measure.amount[0] == pytest.approx(4)
 

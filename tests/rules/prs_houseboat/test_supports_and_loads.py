@@ -1,5 +1,6 @@
 """Which span, joint, waterline and crowd each formula is given."""
 
+import re
 from math import sqrt
 
 import numpy as np
@@ -89,7 +90,7 @@ def test_the_crowd_may_stand_indoors(hull):
 def test_an_off_centre_crowd_on_twin_hulls_walks_to_either_edge():
     twin = houseboat({"hull.form": "twin", "hull.float_breadth": 1.6, "load.persons_at.y": 1})
     arm = B / 2 - 1.5 / L / 2
-    assert [row.actual for row in rows(twin, "4.2.6")] == pytest.approx([450 * 9.81e-3 * (arm + y) for y in (1, -1)])
+    assert [row.actual for row in rows(twin, "4.2.6")] == pytest.approx([450 * 9.81e-3 * arm] * 2)
 
 
 def test_persons_put_below_are_still_taken_on_deck():
@@ -102,9 +103,10 @@ def test_wind_takes_the_design_waterline_and_the_deepest_draught():
     raked = {"hull.bow_rake": 3, "lightship.x": 5.1, "load.persons_at.x": 5.1, "load.tanks": [{"volume": 5, "x": 5.1}]}
     craft = houseboat(raked)
     light, loaded = (rows(craft, "4.2.7", condition=name)[0].working for name in ("10 % stores", "full load"))
-    assert light.split("L_w = ")[1] == loaded.split("L_w = ")[1]
+    light, loaded = ([float(each) for each in re.findall(r"(?:L_w|T_m) = (\d+\.\d+)", row)] for row in (light, loaded))
+    assert light == pytest.approx(loaded, rel=2e-3)
     draught = np.roots([3 / 0.78 / 2, 9.5, -14 / B]).max()
-    assert float(loaded.split("L_w = ")[1].split(",")[0]) == pytest.approx(9.5 + draught * 3 / 0.78, rel=5e-3)
+    assert loaded[0] == pytest.approx(9.5 + draught * 3 / 0.78, rel=5e-3)
 
 
 def test_with_no_flooding_point_no_flooding_angle_is_passed():

@@ -23,6 +23,7 @@ test_scope = value_test(
 )
 
 test_loads = value_test(
+    value(loads.end_factor, 12 / 2, simple=True, free_head=True),  # q l² / 2 against q l² / 12
     value(loads.shape_factor, [0.79, 0.95, 1, 1], a=0.5, b=[0.5, 0.75, 1, 3]),
     value(loads.curvature_factor, [1, 1, 0.9, 0.65, 0.65], f=[0, 0.015, 0.025, 0.05, 0.2], a=0.5),
     value(loads.effective_width, [404, 300, 200], e=4, b_w=200, s=[0.5, 0.3, 0.5], l=[3, 3, 1.2]),
@@ -84,7 +85,10 @@ test_openings = value_test(
     value(openings.pane_thickness, [5.1, 4], k=12, F_b=1, F_s=[0.25, 0.01], h_s=1, glass=True, walked_on=False),
     value(openings.pane_thickness, [12.75, 6.25], k=12, F_b=2, F_s=[0.25, 0.01], h_s=0.5, glass=False, walked_on=True),
     value(openings.glass_hatches, 0),
-    value(openings.unpowered_pane, 4),
+    value(openings.unpowered_pane, 4, glass=True),
+    value(openings.unpowered_pane, 5, glass=False),
+    value(openings.tight_window, 1),
+    value(openings.hatch_covers, 1),
     value(openings.sole_height, 0.05),
     value(openings.least_drains, 2),
     value(openings.drain_bore, [25, sqrt(4 * 1500 / pi)], V_c=[0.1, 2], drains=2),
@@ -102,6 +106,7 @@ test_bulkheads = value_test(
 )
 
 test_stability = value_test(
+    value(stability.dry_deck_edge, 0),
     value(stability.ice_mass, 800, L_H=10, B=4),
     value(stability.crowding_moment, 8 * 75 * 9.81 * 1.8e-3, persons=8, arm=1.8),
     value(stability.wind_moment, 0.3 * 30 * 3.4 * 169e-3, A_w=30, L_w=10, T_m=0.4),

@@ -209,9 +209,9 @@ def test_who_must_be_subdivided(waters, service, length, persons, asked):
 def test_the_longest_compartment_is_held_to_its_floodable_length():
     changes = {f"{BOOK}.waters": "coastal", f"{BOOK}.service": "passenger", "structure.bulkheads_at": [5, 7, 9, 11.7]}
     launch = boat("wooden-launch", changes | CHINE | {"hull.sheer": 0, "hull.camber": 0, "load.cargo.mass": "12 t"})
-    (row,), water = rows(launch, "V/13.6"), launch.craft.full_load.upright.water
+    (row,) = rows(launch, "V/13.6")
     # The middle, at 2.5 m, is 80.8 % from the bow, so F = 0.395. At 0.95 m out the bottom has risen by 12°.
-    f, D = 1.95 - water.z_at(2.5)[0], 1.95 - 0.95 * 0.2126
+    f, D = 0.3 + 0.044 * (13 - 4.5), 1.95 - 0.95 * 0.2126
     assert (row.status, row.actual) == ("fail", 5)
     assert row.required == pytest.approx(0.395 * f * 13 / D, rel=0.005)
 

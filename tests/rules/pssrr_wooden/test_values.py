@@ -188,6 +188,7 @@ test_bulkheads = value_test(
 )
 
 test_safety = value_test(
+    value(safety.hatch_covers, 1),
     value(safety.freeing_ports, 0.9, perimeter=30, height=0.6),
     value(safety.extinguishers, [2, 3, 3, 5, 6], L=[10, 10.01, 15, 15.01, 24], engine_room=[0, 0, 0, 0, 1]),
     value(safety.buckets, 3),

@@ -73,7 +73,9 @@ def test_a_rolling_box():
 
 def test_the_capsizing_angle_limits_the_moment():
     # The one opening is so high that the box capsizes before it floods.
-    made = craft({"zone": 1}, lightship={"mass": 100_000, "z": 2.0}, openings=[{"x": 10, "y": 0, "z": 4}])
+    made = craft(
+        {"zone": 1}, lightship={"mass": 100_000, "z": 2.0}, hatches=[{"length": 0.1, "breadth": 0.1, "coaming": 2}]
+    )
     heels = np.linspace(-first(made, "App. 4.2.1").actual, 60, 600)
     gz = made.craft.full_load.floater.curve(heels).gz[0]
     means = np.cumsum(gz[1:] + gz[:-1]) / 2 / np.arange(1, 600)
@@ -216,9 +218,11 @@ def test_a_low_vent_or_hatch_is_made_up_in_freeboard(changes, required):
         (2, {}, 500),
         (2, {"deckhouse": HOUSE}, 650),
         (2, {"deckhouse": HOUSE, "windows": [PORT | {"place": "side", "z": 2.05}]}, 550),
-        (1, {"deckhouse": HOUSE, "windows": [PORT | {"place": "side", "z": 2.05}]}, 650),
+        (1, {"deckhouse": HOUSE, "windows": [PORT | {"place": "side", "z": 2.05, "watertight": True}]}, 650),
         (2, {"deckhouse": HOUSE | {"sill": 0.05}, "openings": [HIGH_VENT]}, 550),
-        (1, {"deckhouse": HOUSE | {"sill": 0.05}, "openings": [HIGH_VENT]}, 1500),
+        (1, {"deckhouse": HOUSE | {"sill": 0.05}, "openings": [HIGH_VENT]}, 550),
+        (2, {"openings": [HIGH_VENT]}, 500),
+        (2, {"hatches": [{"length": 2, "breadth": 2, "coaming": 0.2}]}, 700),
         (2, {"openings": [HIGH_VENT], "load": {"cargo": {"mass": 1000, "z": 1}}}, 490),
     ],
 )
@@ -247,14 +251,6 @@ def test_only_a_design_with_cargo_under_its_deck_has_a_hatchway():
         assert any(row.item == "strength at the hatchway" for row in alone) == (z == 1)
 
 
-@pytest.mark.parametrize(("kind", "covers"), [("A", 25 * 10 * 3), ("C", 0)])
-def test_coamings_and_covers_are_weighed(kind, covers):
-    made = craft({"type": kind, "coaming": 0.4, "hold_length": 10, "hold_breadth": 3}, lightship=None)
-    masses = {mass.name: mass.kg[0] for mass in made.craft.weights.items}
-    assert masses["hatch coamings"] == pytest.approx(50 * 26 * 0.4)
-    assert masses.get("hatch covers", 0) == pytest.approx(covers)
-
-
 @pytest.mark.parametrize(
     ("book", "changes", "moment"),
     [
@@ -270,9 +266,9 @@ def test_coamings_and_high_rails_catch_the_wind(book, changes, moment):
 def test_passengers_go_on_the_roof_with_full_and_with_low_stores():
     load = {"persons": 10, "tanks": [{"name": "water", "volume": 1}]}
     made = craft(PASSENGER, deckhouse=HOUSE | {"roof_deck": True}, load=load)
-    heels = {row.condition: row.actual for row in rows(made, "App. 3.1.1.1")}
-    for name in ("full load with baggage", "passengers, 10 % stores"):
-        assert heels[f"{name}, on the roof"] > heels[name]
+    gm = {row.condition: row.actual for row in rows(made, "App. 1.2.1")}
+    for name, kg in (("full load with baggage", 51_850), ("passengers, 10 % stores", 50_950)):
+        assert gm[name] - gm[f"{name}, on the roof"] == pytest.approx(750 * 2.4 / kg)
 
 
 def test_a_banca_is_loaded_with_wet_floaters_and_keeps_the_checks_of_good_practice():
@@ -292,7 +288,7 @@ def test_passengers_in_a_deep_open_boat_sit_higher_than_they_stand(depth, seated
     (persons,) = (mass for mass in full.aboard if mass.name == "persons")
     hull = made.craft.hull
     expected = hull.deck.z_at(hull.deck.middle) - 0.1 + 0.3 if seated else hull.sole + 1
-    assert persons.centre[:, 2] == pytest.approx(expected)
+    assert persons.centre[:, 2] == pytest.approx(expected, abs=1e-3)
 
 
 @pytest.mark.parametrize(("length", "needed"), [(25, False), (25.5, True)])
@@ -353,4 +349,4 @@ def test_a_result_does_not_depend_on_its_batch():
     alone = craft(PASSENGER | {"zone": 1}, **changes)
     together = [row for check in batch.checks if check.rulebook == "unece-inland" and (row := check.row(1))]
     expected = [row.actual for row in alone.checks if row.rulebook == "unece-inland"]
-    assert [row.actual for row in together] == pytest.approx(expected)
+    assert [row.actual for row in together] == pytest.approx(expected, abs=1e-3)

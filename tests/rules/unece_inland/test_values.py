@@ -56,6 +56,7 @@ test_moments = value_test(
 )
 
 test_criteria = value_test(
+    value(service.height_left, 25),
     value(general.least_gm, 0),
     value(general.weather, [7], M_wd=[7]),
     value(service.crowding_heel, [9.9, 10], three_quarters=[9.9, 10.1]),

@@ -24,7 +24,7 @@ def box(**structure):
 
 def holed(craft, name, permeability=1.0):
     spaces = [space for space in compartments(craft.hull, craft.structure) if space.name == name]
-    return flooding(craft.hull, spaces, permeability, np.array([0]), np.array([0]))
+    return flooding(craft.arrangement, spaces, permeability, np.array([0]), np.array([0]))
 
 
 def names(craft, length=0, breadth=0):
@@ -108,7 +108,8 @@ def test_the_last_stage_floats_as_the_final_one_does():
 
 
 def test_only_compartments_shorter_than_the_hole_flood_with_a_neighbour():
-    assert names(box(), length=4) == [f"compartment {k}" for k in range(1, 6)]
+    assert names(box(), length=3.98) == [f"compartment {k}" for k in range(1, 6)]
+    assert "compartments 2 to 3" in names(box(), length=4)  # 4 m apart is less than 4 m in the clear
     groups = [name for name in names(box(bulkheads_at=[5, 8, 14]), length=4) if "to" in name]
     assert groups == ["compartments 1 to 2", "compartments 2 to 3"]
     assert "compartments 1 to 3" in names(box(bulkheads_at=[1, 3, 14]), length=4)
@@ -129,5 +130,30 @@ def test_a_hole_in_the_bottom_opens_both_sides_of_a_longitudinal_bulkhead():
 
 def test_compartments_fill_the_hull():
     craft = box(bulkheads_at=[3, 11], longitudinal_bulkheads=2)
-    volumes = flood(craft.hull, compartments(craft.hull, craft.structure), 1.0, lambda case: case.inside.volume)
+    volumes = flood(craft.arrangement, compartments(craft.hull, craft.structure), 1.0, lambda case: case.inside.volume)
     assert sorted(volumes[:, 0]) == pytest.approx([18] * 3 + [48] * 3 + [54] * 3)
+
+
+@pytest.mark.parametrize(("length", "status", "pairs"), [(20, "info", True), (20.1, "pass", False)])
+def test_the_least_compartment_is_measured_in_the_clear(length, status, pairs):
+    plating = {"end": 8, "bulkhead": 6}
+    changes = {"hull.length": length, "structure.bulkheads": 4, "structure.plating": plating}
+    made = design("landing-pontoon", changes | {"rules.unece-inland": None})
+    (row,) = (row for row in made.checks if row.item == "least compartment length")
+    assert (row.required, row.actual, row.status) == (4, pytest.approx(length / 5 - 0.008 - 0.003), status)
+    assert any(row.condition == "compartments 1 to 2 flooded" for row in made.checks) == pairs
+
+
+@pytest.mark.parametrize(
+    ("changes", "fails"),
+    [
+        ({}, {"assume.permeability"}),
+        ({"foam": {"fill": 0.3}}, {"assume.permeability", "foam_consent"}),
+        ({"foam": {"fill": 0.6}}, {"foam_consent"}),
+        ({"foam": {"fill": 0.6}, "rules.prs-floating-object.foam_consent": True}, set()),
+        ({"foam": {"fill": 0.6}, "hull.length": 14, "load.persons": 50}, set()),
+    ],
+)
+def test_only_foam_explains_a_low_permeability(changes, fails):
+    made = design("landing-pontoon", {"rules.prs-floating-object.assume": {"permeability": 0.5}} | changes)
+    assert {row.item for row in made.failures if row.clause == "III 1.1.2.1"} == fails

@@ -92,11 +92,11 @@ def test_a_plywood_barge_worked_by_hand():
         ("2.8.4.1", "bottom planking"): 35 * 0.5 * (bottom * MERANTI) ** 0.5,
         ("2.8.4.1", "deck planking"): 35 * 0.5 * (deck * MERANTI) ** 0.5,
         ("2.8.8.1", "floor"): 37 * bottom * 0.5 * 2.1**2 * OAK,
-        ("2.8.8.1", "frame"): 37 * side * 0.5 * 1.2**2 * OAK,
+        ("2.8.8.1", "frame"): 37 * side * 0.5 * 1.2**2 * OAK * 1.5,
         ("2.8.8.1", "beam"): 12 * deck * 0.5 * (0.7 * 4.2) ** 2 * OAK,
         ("2.8.8.1", "strong beam"): 24 * deck * 0.5 * (0.7 * 4.2) ** 2 * OAK,
         ("2.8.8.1", "bottom girder"): 37 * bottom * 2.1 * (12.5 / 3) ** 2 * OAK,
-        ("2.8.8.1", "bulkhead stiffener"): 15 * 0.88 * (0.6 + SEA) * 0.45 * 1.2**2 * OAK,
+        ("2.8.8.1", "bulkhead stiffener"): 15 * 0.88 * (0.6 + SEA) * 0.45 * 1.2**2 * OAK * 1.5,
         ("2.8.8.1", "beam shelf"): 28.5 * deck * 1.05 * 0.5**2 * OAK,
         ("2.8.12.5", "floor to frame joint"): 0.15 * bottom,
         ("2.8.14.1", "beam shelf"): 10 * 12.5 * 0.75 * OAK,
@@ -176,7 +176,8 @@ def test_the_houseboat_study_complies_in_wood_with_every_part_checked_by_the_boo
 @pytest.mark.parametrize(("frames", "c"), [("laminated", 37), ("grown", 52.7)])
 def test_the_foot_of_a_web_frame_is_sized_as_a_floor(frames, c):
     barge = houseboat(ALONG | {"structure.frames": frames})
-    assert required(barge, "2.8.8.1", "web floor") == pytest.approx(c * (1.2 + SEA) * 1.0 * 2.1**2 * OAK)
+    # Five stringer spaces of 0.42 m fill each half of the bottom, and floors stand two such spaces apart.
+    assert required(barge, "2.8.8.1", "web floor") == pytest.approx(c * (1.2 + SEA) * 0.84 * 2.1**2 * OAK)
 
 
 def test_a_web_floor_grows_with_its_frame():
