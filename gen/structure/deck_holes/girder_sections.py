@@ -39,7 +39,7 @@ def cut_sections(structure: Structure, hull: Hull, holes: Sequence[Hole]) -> Ite
 def _shares_across(hole: Hole, hull: Hull) -> Array:
     """(n, copies, 2): its edges on each hull's deck, from -1 to 1, where it comes nearest to amidships."""
     body = hull.main
-    x = np.clip(body.x[:, [0, -1]].mean(axis=1), hole.x[:, 0], hole.x[:, 1])
+    x = np.clip(body.x[:, [0, -1]].mean(axis=1), hole.run[:, 0], hole.run[:, 1])
     half = np.maximum(interpolate(x[:, None], body.x, body.y[:, :, body.sheer]), 1e-6)
     return np.clip((hole.y[:, None] - body.offsets[..., None]) / half[..., None], -1, 1)
 
