@@ -28,6 +28,7 @@ class Loading:
     stores: float = 1.0
     cargo: float = 1.0
     extra: tuple[Mass, ...] = ()
+    slack: Array | float = 0.0  # kg m: the free-surface moment of any liquid among `extra`
     crowd: Crowd | None = None  # None with the persons where they usually are
     stores_above: Array | None = None  # z below which no liquid or cargo is taken to lie
     filling: Filling | None = None  # of each tank, in place of `stores`
@@ -116,7 +117,7 @@ class Afloat:
     @cached_property
     def free_surface(self) -> Array:
         """Virtual rise of G. Every tank counts, and a liquid cargo, since a full one is slack once it is used."""
-        moment = np.zeros_like(self.mass.kg)
+        moment = np.zeros_like(self.mass.kg) + self.loading.slack
         for tank in self.arrangement.spec.load.tanks if self.loading.stores else ():
             length, breadth, _ = tank_sides(tank)
             moment = moment + tank.density * length * breadth**3 / 12

@@ -20,6 +20,12 @@ def greatest_load(volume: Array, density: Array) -> Array:
     return volume * density
 
 
+@clause("buoyancy", "opening under water", unit="m")
+def opening_clear() -> float:
+    """The craft fills and sinks if a flooding point is under water as it lies at rest."""
+    return 0
+
+
 @clause("min_thickness", "plating", unit="mm")
 def own_thickness(min_thickness: Array) -> Array:
     """The study's own floor on thickness."""
@@ -42,6 +48,10 @@ class OwnChecks(Book):
         yield from guards.checks(craft)
         full = craft.full_load
         yield greatest_load(craft.arrangement.mesh.volume, craft.density).below(full.mass.kg, condition=full.name)
+        for opening in (each for each in craft.arrangement.flooding_points if each.leaks):
+            height = full.at_rest.water.lowest(opening.points)
+            if (under := height < 0).any():
+                yield opening_clear().at_least(height, condition=opening.name, where=under, governs=False)
         lost = ~full.upright.converged & ~full.upright.sinks
         if lost.any():
             yield _fault("buoyancy", "equilibrium", "No floating position was found at full load.", lost)

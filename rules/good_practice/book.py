@@ -15,21 +15,10 @@ from hullopt.gen.keys.fields import key
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Book, Check, Heading
-from hullopt.rules.good_practice import (
-    afloat,
-    anchors,
-    arms,
-    boats,
-    cross_beams,
-    hull_bending,
-    laminate,
-    parts,
-    room,
-    timber,
-    weights,
-)
+from hullopt.rules.good_practice import afloat, anchors, boats, openings, room, weights
 from hullopt.rules.good_practice.assumed import PracticeAssumed
 from hullopt.rules.good_practice.clauses import clause
+from hullopt.rules.good_practice.strength import arms, cross_beams, hull_bending, laminate, parts, timber
 
 
 class GoodPractice(Book):
@@ -37,7 +26,7 @@ class GoodPractice(Book):
     title = "Good practice: what no book says but any builder would"
     headings = (
         Heading("1", "Metal and laminate parts, and the hull as a beam"),
-        Heading("2", "Afloat at full load, and the weights aboard"),
+        Heading("2", "Afloat at full load: weights, recesses and panes"),
         Heading("3", "Cross-beams between floats"),
         Heading("4", "Stability, seats, cargo and outrigger arms"),
         Heading("5", "Anchors and cables"),
@@ -50,6 +39,7 @@ class GoodPractice(Book):
     _stability: bool = PrivateAttr(True)
     _anchors: bool = PrivateAttr(True)
     _bending: bool = PrivateAttr(False)
+    _panes: bool = PrivateAttr(True)
     _waters: str = PrivateAttr("exposed")
     _books: tuple[type[Book], ...] = PrivateAttr(())
 
@@ -61,6 +51,7 @@ class GoodPractice(Book):
         book._books = tuple(map(type, books))
         rulebooks = {other.clauses.rulebook for other in books}
         book._bending = "prs-houseboat" in rulebooks and "prs-floating-object" not in rulebooks
+        book._panes = "prs-houseboat" not in rulebooks
         return book
 
     def in_its_water(self, craft: Craft) -> Craft:
@@ -92,6 +83,9 @@ class GoodPractice(Book):
 
     def checks(self, craft: Craft) -> Iterator[Check]:
         yield from afloat.checks(craft)
+        yield from openings.recess_checks(craft)
+        if self._panes:
+            yield from openings.pane_checks(craft)
         yield from weights.checks(craft, self.assume.stowage)
         yield from parts.checks(craft)
         yield from cross_beams.checks(craft)

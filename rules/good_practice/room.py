@@ -33,8 +33,8 @@ def seats_needed(persons: Array) -> Array:
 @clause("4.6", "room for cargo", unit="m3")
 def cargo_volume(mass: Array, stowage: Array) -> Array:
     """Its mass times the assumed stowage factor. The room is half the boat's length, less any of it that the cabin or
-    the engine takes (its compartment, and at least 1.5 m), filled until the cargo's centre is as high as the study
-    puts it."""
+    the engine takes (its compartment, and at least 1.5 m), and less any foam, filled until the cargo's centre is as
+    high as the study puts it."""
     return mass / 1000 * stowage
 
 
@@ -90,7 +90,7 @@ def _cargo_room(craft: Craft, cargo: Weight, engine: tuple[Array, Array]) -> Arr
     layers = np.diff(section_areas(y, z, levels).mean(axis=2)) * body.copies[:, None]
     stack = np.linspace(0, _HIGHEST_STACK, _LEVELS)[1:]
     on_deck = 2 * interpolate(x, hull.deck.x, hull.deck.half_breadth).mean(axis=1, keepdims=True) * stack[0]
-    layers = layers * free_of(*engine)
+    layers = layers * free_of(*engine) * (1 if craft.spec.foam is None else 1 - craft.spec.foam.fill[:, None])
     if cabin is not None:
         on_deck = on_deck * free_of(cabin.x, cabin.length)
     layers = np.column_stack([layers, on_deck + 0 * stack])

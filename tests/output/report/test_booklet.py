@@ -74,13 +74,13 @@ def test_the_loading_condition_and_its_levers(book):
 
 
 def test_a_flooding_point(book):
-    (row,) = book["Flooding points"]
-    assert (row["Point"], row["Above water, m"]) == ("vent", pytest.approx(0.7 - T))
+    door, row = book["Flooding points"]
+    assert (door["Kind"], row["Opening"], row["Above water, m"]) == ("door", "vent", pytest.approx(0.7 - T))
     # The bilge is out of the water by then, so the section under water is a triangle of the upright area.
-    slope = math.tan(math.radians(row["Floods at, °"]))
+    slope = math.tan(math.radians(row["Goes under at, °"]))
     assert (0.7 + (B / 2 - 2.0) * slope) ** 2 / (2 * slope) == pytest.approx(B * T, rel=1e-4)
     starboard, port = (levers["Floods at, °"] for levers in book["Righting levers: GZ, m"])
-    assert starboard == pytest.approx(row["Floods at, °"])
+    assert starboard == pytest.approx(row["Goes under at, °"])
     assert port != pytest.approx(starboard, abs=10)
 
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from hullopt.rules.good_practice import anchors, arms, boats, room
+from hullopt.rules.good_practice import anchors, boats, room
+from hullopt.rules.good_practice.strength import arms
 from support.values import value, value_test
 
 test_stability = value_test(

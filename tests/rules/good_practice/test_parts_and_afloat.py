@@ -5,7 +5,8 @@ from math import pi
 import pytest
 
 from hullopt.optimize.evaluate import own_checks
-from hullopt.rules.good_practice import afloat, parts
+from hullopt.rules.good_practice import afloat
+from hullopt.rules.good_practice.strength import parts
 from support.designs import design, passes
 from support.values import value, value_test
 
@@ -37,6 +38,7 @@ test_values = value_test(
     value(afloat.room_for_persons, 3, persons=8),
     value(afloat.greatest_tank_height, 1.2, H=1.2),
     value(own_checks.greatest_load, 2050, volume=2, density=1025),
+    value(own_checks.opening_clear, 0),
     value(own_checks.own_thickness, 4, min_thickness=4),
 )
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from hullopt.rules.good_practice import parts, weights
+from hullopt.rules.good_practice import weights
+from hullopt.rules.good_practice.strength import parts
 from support.designs import design, rows
 from support.values import value, value_test
 

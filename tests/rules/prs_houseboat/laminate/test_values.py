@@ -7,7 +7,7 @@ from hullopt.gen.materials.section_names import TEE
 from hullopt.gen.structure.laminate.plies import laminate, thickness
 from hullopt.gen.structure.laminate.sizes import Layup, TopHat
 from hullopt.gen.structure.sections import Section
-from hullopt.rules.good_practice.laminate import solid_hull_modulus
+from hullopt.rules.good_practice.strength.laminate import solid_hull_modulus
 from hullopt.rules.prs_houseboat.laminate import girder, hull, plating, properties
 from hullopt.rules.prs_houseboat.laminate import stiffeners as hats
 from support.values import value, value_test

@@ -16,7 +16,7 @@ from hullopt.gen.structure.places import Ribs, Skin
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.good_practice.clauses import clause
-from hullopt.rules.good_practice.parts import real_deck_load
+from hullopt.rules.good_practice.strength.parts import real_deck_load
 
 _CROWD_DENSITY = 4.0  # persons on each m²
 _GREATEST_HEEL = 25.0  # degrees; people cannot keep their feet beyond it

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hullopt.rules.good_practice import timber
+from hullopt.rules.good_practice.strength import timber
 from support.designs import design, passes, rows
 from support.values import value, value_test
 

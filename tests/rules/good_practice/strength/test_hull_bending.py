@@ -5,7 +5,7 @@ from math import pi, sqrt
 import numpy as np
 import pytest
 
-from hullopt.rules.good_practice import hull_bending
+from hullopt.rules.good_practice.strength import hull_bending
 from support.designs import design, evaluated, passes, rows
 from support.values import value, value_test
 

@@ -12,7 +12,7 @@ from hullopt.gen.structure.wood.sizes import CULM_WALL, Culm
 from hullopt.gen.structure.wood.yard import has_round_bilge, is_barge_shaped, sawn, timber_of
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
-from hullopt.rules.good_practice.parts import free_standing_modulus, greatest_depth, standing_free
+from hullopt.rules.good_practice.strength.parts import free_standing_modulus, greatest_depth, standing_free
 from hullopt.rules.good_practice.weights import standing_on_deck
 
 _SHELL = ("keel", "bottom", "side", "end")

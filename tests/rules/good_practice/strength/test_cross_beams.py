@@ -2,7 +2,7 @@
 
 import pytest
 
-from hullopt.rules.good_practice import cross_beams as rule
+from hullopt.rules.good_practice.strength import cross_beams as rule
 from support.designs import rows
 from support.multihulls import TUBES, TWIN, bare, craft
 from support.sweeps import assert_turns, swept
