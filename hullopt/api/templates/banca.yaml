@@ -28,7 +28,7 @@ structure:
 load:
   persons: {min: 8, max: 20, step: 1}
   items:                        # x from the aft end, z from the underside; % is of length or depth
-    - {name: engine and shaft, mass: 150, x: 40%, z: 30%}
+    - {name: engine and shaft, kind: engine, mass: 150, x: 40%, z: 30%}
 
 propulsion: {power: 20 kW, speed: 8 kn}
 

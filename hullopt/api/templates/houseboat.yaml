@@ -36,7 +36,7 @@ load:
     - {name: fresh water, volume: 400 l, x: 55%, z: 35%}
     - {name: sewage, volume: 300 l, x: 40%, z: 35%}
   items:
-    - {name: outboard, mass: 90, x: 0, z: 100%}
+    - {name: outboard, kind: engine, mass: 90, x: 0, z: 100%}
 
 propulsion: {power: 15 kW, speed: 9 km/h}     # leave out if it has no engine
 

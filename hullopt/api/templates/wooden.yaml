@@ -27,7 +27,7 @@ load:                           # x from the aft end, z from the underside; % is
   persons: 3
   cargo: {mass: {min: 1 t, max: 6 t, step: 0.5 t}, x: 50%, z: 55%}
   items:
-    - {name: diesel and shaft, mass: 400, x: 28%, z: 30%}
+    - {name: diesel and shaft, kind: engine, mass: 400, x: 28%, z: 30%}
 
 propulsion: {power: 50 kW, speed: 8 kn}
 
