@@ -5,13 +5,17 @@ from math import pi
 import pytest
 
 from hullopt.optimize.evaluate import own_checks
-from hullopt.rules.good_practice import afloat, parts
+from hullopt.rules.good_practice import afloat
+from hullopt.rules.good_practice.strength import parts
 from support.designs import design, passes
 from support.values import value, value_test
 
 STEEL = {"R_e": 235, "E": 206_000}
 
 test_values = value_test(
+    # 9.81 kPa × 1.2 m at the foot, on 0.5 m, makes 1.413 kNm.
+    value(parts.free_standing_modulus, 1413 / 200, density=1000, s=0.5, l=1.2, sigma=200),
+    value(parts.room_under_a_sole, 140, sole=0.15, skin=10),
     value(parts.weldable_thickness, 3),
     value(parts.keel_thickness, 5, bottom=5),
     value(parts.web_slenderness, [15, 60], flat=[1, 0], **STEEL),
@@ -34,6 +38,7 @@ test_values = value_test(
     value(afloat.room_for_persons, 3, persons=8),
     value(afloat.greatest_tank_height, 1.2, H=1.2),
     value(own_checks.greatest_load, 2050, volume=2, density=1025),
+    value(own_checks.opening_clear, 0),
     value(own_checks.own_thickness, 4, min_thickness=4),
 )
 
