@@ -73,14 +73,15 @@ class Decking:
         x = np.array([aft, *x[(x > aft + NARROWEST) & (x < fore - NARROWEST)], fore])
         counts = np.maximum(np.ceil(np.diff(x) / step), 1).astype(int)
         spaces = [np.linspace(a, b, n, endpoint=False) for a, b, n in zip(x, x[1:], counts, strict=False)]
-        return np.asarray(np.append(np.concatenate(spaces), fore))
+        stations: Array = np.append(np.concatenate(spaces), fore)
+        return stations
 
     def half_breadth(self, x: Array | float) -> Array:
         return np.asarray(np.interp(x, self.hull.deck.x[0], self.hull.deck.half_breadth[0]))
 
     def top(self, x: float, y: Array | float) -> Array:
         if not self.single:
-            return np.zeros_like(y) + float(self.hull.depth[0])
+            return np.full(np.shape(y), float(self.hull.depth[0]))
         out, z = self.hollow.section(x)[: self.hull.main.sheer - 1 : -1].T
         return np.asarray(np.interp(np.abs(y), np.maximum.accumulate(out), z))
 
