@@ -16,7 +16,12 @@ from hullopt.gen.spec.deckhouse import OpeningSpec
 from hullopt.gen.spec.outfit import Window
 
 _DOOR_WORDS = re.compile(r"\b(doors?|doorways?|sills?|entrances?|companion(way)?s?|drzwi|wejście|pinto|pintuan)\b")
-_NEAR_THE_HOUSE, _HIGHEST_SILL = 0.5, 1.0  # m, for an opening that is called a door
+_NO_WAY_IN = re.compile(  # "door vent", "gas locker door"
+    r"vent|louv|grill|flap|pipe|duct|intake|exhaust|window|light|hatch|locker|cupboard|box|store|gas|tank|fill|drain|"
+    r"panel|inspection|service|engine|\b(cat|dog|pet|air)\b|went|krat|schow|szaf|okn"
+)
+_NEAR_THE_HOUSE, _HIGHEST_SILL = 0.3, 1.0  # m, for an opening that is called a door
+_HALF_A_DOOR = 0.3  # m
 _ON_THE_WALL, _USUAL_SILL = 0.01, 0.3  # m, for one that has no name
 _HAIR = 1e-6  # m
 
@@ -77,19 +82,19 @@ def _above_deck(hull: Hull, x: Array, y: Array, z: Array) -> Array:
 def _doors(house: House, hull: Hull, holes: Sequence[Hole], listed: Sequence[OpeningSpec]) -> Iterator[Opening]:
     recesses = [hole for hole in holes if hole.kind == "recess"]
 
-    def sills(x: Array, y: Array, sill: Array) -> Array:
+    def sills(x: Array, y: Array, sill: Array, reach: float = 0.0) -> Array:
         """A door from a cockpit into a sunken cabin has its sill above the cockpit's sole."""
         z = interpolate(x, hull.deck.x, hull.deck.z) + sill[:, None]
         for recess in recesses if house.spec.sole is not None else ():
             assert recess.sole is not None
-            beside = (x > recess.x[:, :1] - TOUCHING) & (x < recess.x[:, 1:] + TOUCHING)
+            beside = (x > recess.x[:, :1] - TOUCHING - reach) & (x < recess.x[:, 1:] + TOUCHING + reach)
             low = np.maximum(recess.sole + sill, house.sole)[:, None]
-            z = np.where(beside & (np.abs(y) < recess.y[:, 1:] + _HAIR), np.minimum(z, low), z)
+            z = np.where(beside & (np.abs(y) < recess.y[:, 1:] + reach + _HAIR), np.minimum(z, low), z)
         return point(x, y, z)
 
     for door in house.spec.doors:
         sill = house.spec.sill if door.sill is None else door.sill
-        yield Opening(door.name, "door", sills(door.x[:, None], door.y[:, None], sill), sill)
+        yield Opening(door.name, "door", sills(door.x[:, None], door.y[:, None], sill, _HALF_A_DOOR), sill)
     if house.spec.doors:
         return
     # With no door placed, one may be at any corner of the house, or of a cockpit that lies against it.
@@ -106,7 +111,8 @@ def _is_plainly_a_door(opening: OpeningSpec, house: House, hull: Hull) -> Flags:
     """Before `deckhouse.doors`, doors were listed under `openings`: low on the house, called so or with no name."""
     beyond = np.maximum(np.abs(opening.x - house.x) - house.length / 2, np.abs(opening.y) - house.breadth / 2)
     sill = opening.z - hull.deck.z_at(opening.x)
-    if _DOOR_WORDS.search(opening.name.casefold().replace("_", " ")):
+    name = opening.name.casefold().replace("_", " ")
+    if _DOOR_WORDS.search(name) and not _NO_WAY_IN.search(name):
         return (beyond <= _NEAR_THE_HOUSE) & (sill > -_HAIR) & (sill <= _HIGHEST_SILL)
     unnamed = "name" not in opening.model_fields_set
     return unnamed & (np.abs(beyond) <= _ON_THE_WALL) & (sill > -_HAIR) & (sill <= _USUAL_SILL + _HAIR)

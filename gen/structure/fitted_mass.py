@@ -176,9 +176,8 @@ def _well_shortening(structure: Structure) -> Array:
 def _laps(structure: Structure, part: Part[Size]) -> Array:
     """m² that a lining gains by standing outside its hole: walls close their corners, and a cover its coaming's top."""
     wall = plate_thickness(structure, "well" if part.key == "well" else "coaming")
-    gains = []
-    for hole in part.place.around:
-        girth = 2 * (hole.length + hole.breadth)
+    gains, girths = [], [2 * hole.length + count(hole.free_ends) * hole.breadth for hole in part.place.around]
+    for hole, girth in zip(part.place.around, girths, strict=True):
         if hole.coaming is None:
             gains.append(-girth * _well_shortening(structure))
         elif part.key == "hatch_cover":
@@ -186,9 +185,8 @@ def _laps(structure: Structure, part: Part[Size]) -> Array:
         else:
             gains.append(4 * wall * hole.coaming * hole.present)
     if part.key == "well":
-        girths = np.nansum([hole.length + hole.breadth for hole in part.place.around], axis=0)
         ends = np.sum([count(hole.free_ends) for hole in part.place.around], axis=0)
-        gains.append(ends * wall * ratio(part.place.uncut.amount, girths))
+        gains.append(2 * ends * wall * ratio(part.place.uncut.amount, np.nansum(girths, axis=0)))
     return np.asarray(np.nansum(gains, axis=0))
 
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations, product
 
 import numpy as np
 
+from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.house import House, place_house
 from hullopt.gen.aboard.tanks import tank_contents, tank_sides
-from hullopt.gen.base.arrays import Array, interpolate, point, spread
+from hullopt.gen.base.arrays import Array, Flags, interpolate, point, spread
 from hullopt.gen.lines import Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.load import Tank
@@ -110,9 +112,41 @@ def with_house_and_tanks(spec: CraftSpec, hull: Hull, structure: Structure) -> S
         for shared, *each in zip(_parts(structure, "tank", boxes), *alone, strict=True):
             added.append(shared if isinstance(shared, Weld) else replace(shared, cases=tuple(map(_case, heads, each))))
         fuel = np.full(len(hull.length), any(tank_contents(tank) == "fuel" for tank in tanks))
-        misfits += [*astray, Misfit("load.tanks", "only water and sewage tanks can be integral", fuel)]
+        misfits += [
+            *astray,
+            *_clashes(spec, hull, tanks, boxes),
+            Misfit("load.tanks", "only water and sewage tanks can be integral", fuel),
+        ]
     parts = structure.parts | {part.key: part for part in added}
     return replace(structure, parts=parts, misfits=tuple(misfits), tanks=tuple(heads))
+
+
+def with_liquid_cargo(arrangement: Arrangement, structure: Structure) -> Structure:
+    """Under the deck, the hull is its tank. It stands twice as high as its centre, and is vented at the deck."""
+    cargo, hull = arrangement.spec.load.cargo, arrangement.hull
+    if cargo is None or arrangement.liquid_cargo is None:
+        return structure
+    deck = hull.deck.z_at(cargo.x)
+    density = cargo.density * ((cargo.mass > 0) & (cargo.z < deck))
+    wets = "keel", "bottom", "side", "end", "bulkhead"
+    head = TankHead("liquid cargo", density, np.minimum(2 * cargo.z, deck), deck, wets)
+    return replace(structure, tanks=(*structure.tanks, head))
+
+
+def _clashes(spec: CraftSpec, hull: Hull, tanks: Sequence[Tank], boxes: Sequence[Box]) -> Iterator[Misfit]:
+    """Integral tanks all stand on the bottom, so no two share any of it, and none rises into a recess."""
+
+    def overlap(one: Array, other: Array) -> Flags:
+        shared = np.minimum(one.max(axis=1), other.max(axis=1)) - np.maximum(one.min(axis=1), other.min(axis=1))
+        return np.asarray((shared[:, :2] > 1e-6).all(axis=1))
+
+    for (tank, box), (other, beside) in combinations(zip(tanks, boxes, strict=True), 2):
+        first, second = sorted((tank.name, other.name))
+        yield Misfit("load.tanks", f"{first} overlaps {second}", overlap(box.feet, beside.feet))
+    for (tank, box), well in product(zip(tanks, boxes, strict=True), spec.cockpits):
+        plan = np.stack(_plan(well.x, 0 * well.x, well.length, well.breadth), axis=2)
+        rises = box.top > hull.deck.z_at(well.x) - well.depth + 1e-6
+        yield Misfit("load.tanks", f"{tank.name} rises into {well.name}", rises & overlap(box.feet[..., :2], plan))
 
 
 def _case(head: TankHead, alone: Part[Size]) -> Case:

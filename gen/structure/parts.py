@@ -18,12 +18,13 @@ S = TypeVar("S", bound=Size, covariant=True)
 
 
 class TankHead(NamedTuple):
-    """What presses on the inside of one integral tank."""
+    """What presses on the inside of one integral tank, or of a hull that is filled with liquid cargo."""
 
     name: str
     density: Array
     top: Array  # z
     pipe: Array  # z of the end of its air pipe
+    wets: tuple[str, ...] = ("keel", "bottom")  # the regions of the hull that bound it
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,8 +136,11 @@ class Structure:
     pillared: Flags | bool = False  # whether pillars stand at every one of those frames
     fittings: str = "brackets"
     misfits: tuple[Misfit, ...] = field(default=())
-    tanks: tuple[TankHead, ...] = ()  # the integral ones, which stand on the bottom
+    tanks: tuple[TankHead, ...] = ()
     cut_sections: tuple[CutSection, ...] = ()
+
+    def tanks_against(self, region: str) -> list[TankHead]:
+        return [tank for tank in self.tanks if region in tank.wets]
 
     @property
     def bulkheads(self) -> Array:

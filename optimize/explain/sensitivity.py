@@ -18,7 +18,7 @@ def sensitivities(design: Design) -> list[Sensitivity]:
     """`design` has its scantlings free. Numbers share one batch, in which each row changes one of them."""
     study, mass = design.study, design.batch.values["structure_mass"][design.row]
     searched = {variable.path for variable in study.variables}
-    assumptions = [each for each in design.assumptions if _path(each) not in searched]
+    assumptions = [each for each in design.assumptions if _path(each) not in searched and _kind(study, each)]
     cases = [(each, value) for each in assumptions for value in _other_values(each, _kind(study, each))]
     numbers = [case for case in cases if isinstance(kind := _kind(study, case[0]), Number) and kind.searchable]
     trials: dict[Assumption, list[Trial]] = {each: [] for each in assumptions}
@@ -41,8 +41,9 @@ def _path(assumption: Assumption) -> Path:
 
 
 def _kind(study: Study, assumption: Assumption) -> Number | Word | None:
-    field = type(value_at(study.template, _path(assumption)[:-1])).model_fields[assumption.name]
-    return next((each for each in field.metadata if isinstance(each, Number | Word)), None)
+    """None for a guess that is no key of `assume`, such as where the engine stands."""
+    field = type(value_at(study.template, _path(assumption)[:-1])).model_fields.get(assumption.name)
+    return next((each for each in field.metadata if isinstance(each, Number | Word)), None) if field else None
 
 
 def _other_values(assumption: Assumption, kind: Number | Word | None) -> list[Any]:

@@ -55,11 +55,9 @@ class GoodPractice(Book):
         return book
 
     def in_its_water(self, craft: Craft) -> Craft:
-        """The study's, or else the lightest of its books'."""
+        """The lightest of the study's and its books'."""
         waters = [book.water_density for book in self._books if book.water_density]
-        if craft.spec.water_density is not None or not waters:
-            return craft
-        return craft.in_water(np.full(len(craft), min(waters)), self.clauses.rulebook)
+        return craft.in_water(np.minimum(craft.density, min(waters, default=np.inf)), self.clauses.rulebook)
 
     def guesses_the_engine(self, craft: Craft) -> bool:
         takes_room = craft.hull.sole is not None or craft.spec.load.cargo is not None

@@ -63,8 +63,9 @@ class PrsHouseboat(HouseboatOptions):
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         yield from self._scantlings(craft, part)
-        for name, loaded in loads.under_tanks(craft, part):
-            yield from (replace(check, condition=f"under {name}") for check in self._scantlings(craft, loaded))
+        for tank, loaded in loads.under_tanks(craft, part):
+            for check in self._scantlings(craft, loaded):
+                yield replace(check, condition=f"under {tank.name}", where=check.where & (tank.density > 0))
 
     def _scantlings(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         if _kind(craft) == "wood":  # by the hull, since a wooden one may have steel floors

@@ -7,7 +7,7 @@ import numpy as np
 
 from hullopt.gen.base.arrays import Array, Flags, interpolate
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.structure.parts import Member, Part, Plate
+from hullopt.gen.structure.parts import Member, Part, Plate, TankHead
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Figure
 from hullopt.rules.prs_houseboat.clauses import clause
@@ -116,10 +116,11 @@ def _superstructure_deck(craft: Craft, region: str) -> Array | float:
     return np.where(inset <= _GREATEST_INSET * hull.breadth + 1e-9, house.roof, np.nan)
 
 
-def under_tanks(craft: Craft, part: Part[Size]) -> Iterator[tuple[str, Plate | Member]]:
-    """A part of the bottom as the floor of each integral tank, which it also is."""
-    if isinstance(part, Plate | Member) and part.region in ("keel", "bottom"):
-        yield from ((tank.name, replace(part, region="tank", tank=tank)) for tank in craft.structure.tanks)
+def under_tanks(craft: Craft, part: Part[Size]) -> Iterator[tuple[TankHead, Plate | Member]]:
+    """A part of the hull as the floor or wall of each tank that it bounds."""
+    if isinstance(part, Plate | Member):
+        for tank in craft.structure.tanks_against(part.region):
+            yield tank, replace(part, region="tank", tank=tank)
 
 
 def ends(member: Member) -> Array:

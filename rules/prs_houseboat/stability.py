@@ -127,7 +127,7 @@ def conditions(craft: Craft, book: HouseboatOptions) -> list[Afloat]:
 def _loadings(craft: Craft) -> Iterator[Loading]:
     arrangement, load, full = craft.arrangement, craft.spec.load, full_load(craft)
     low = replace(full, name="10 % stores", stores=0.1)
-    loadings = [full, *with_uneven_tanks(arrangement, full, "trim"), low] if load.tanks else [full]
+    loadings = [full, *with_uneven_tanks(arrangement, full, "trim", "list"), low] if load.tanks else [full]
     on_top = loadings if load.tanks else [low]
     for each in loadings:
         yield from (each, *as_usual(arrangement, each))

@@ -88,7 +88,7 @@ def permeability(fill: Array) -> Array:
 def _loaded(craft: Craft) -> list[Afloat]:
     """Full first."""
     arrangement, full = craft.arrangement, stability.full_load(craft)
-    loadings = [full, *with_uneven_tanks(arrangement, full, "trim"), *as_usual(arrangement, full)]
+    loadings = [full, *with_uneven_tanks(arrangement, full, "trim", "list"), *as_usual(arrangement, full)]
     if (roof := on_the_roof(arrangement, stability.CROWD_DENSITY)) is not None:
         loadings.append(full.also("persons on the roof", crowd=roof))
     centre = all_over(arrangement).feet + point(0.0, 0.0, PERSON_CENTRE)

@@ -26,7 +26,7 @@ _COLLISION = 0.065  # of the length between perpendiculars: the middle of what i
 _FACTORS = (0.33, 0.34, 0.36, 0.38, 0.43, 0.48, 0.54, 0.61, 0.63, 0.58, 0.53, 0.48, 0.44, 0.40, 0.37, 0.34)
 _PERPENDICULARS = (
     "III/7.1 asks for one in every boat, and V/13.1 only in some; the stricter is kept. The perpendiculars are not "
-    "defined: they are taken where the deepest waterline that II/2.1 allows cuts the hull. The boat may be "
+    "defined: they are taken where the deepest waterline that II/2 allows cuts the hull. The boat may be "
     "loaded to that line, so V/13.6 measures from it too."
 )
 
@@ -101,10 +101,10 @@ def floodable_length(F: Array, a: Array, b: Array, L: Array, D: Array) -> Array:
     return length
 
 
-def perpendiculars(hull: Hull) -> tuple[Array, Array]:
+def perpendiculars(arrangement: Arrangement) -> tuple[Array, Array]:
     """x of the after and the forward one."""
-    x, keel = hull.main.x, hull.main.z[:, :, 0]
-    level = load_line(hull)[:, None]
+    x, keel = arrangement.hull.main.x, arrangement.hull.main.z[:, :, 0]
+    level = load_line(arrangement)[:, None]
 
     def end(x: Array, keel: Array) -> Array:
         rising = np.minimum.accumulate(keel[:, ::-1], axis=1)[:, ::-1]
@@ -136,7 +136,7 @@ def _quarter_depth(hull: Hull) -> Array:
 
 def placed(arrangement: Arrangement, book: WoodenOptions) -> Array:
     spec, hull = arrangement.spec, arrangement.hull
-    L, (aft, fore) = hull.length, perpendiculars(hull)
+    L, (aft, fore) = hull.length, perpendiculars(arrangement)
     inset = _COLLISION * (fore - aft)
     first = np.where(_needs_after_collision(hull), aft + inset, np.nan)
     room = inboard_engines(spec, book.engine_at)[:, :1] + _ENGINE_ROOM * L[:, None] * [0.5, -0.5]
@@ -174,7 +174,7 @@ def part_checks(craft: Craft, part: Part[Size], book: WoodenOptions) -> Iterator
 
 def checks(craft: Craft, book: WoodenOptions) -> Iterator[Check]:
     hull, x = craft.hull, craft.structure.bulkheads
-    L, (aft, fore) = hull.length, perpendiculars(hull)
+    L, (aft, fore) = hull.length, perpendiculars(craft.arrangement)
     least, most = collision_least(fore - aft), collision_most(fore - aft)
 
     def nearest(distances: Array) -> Array:
@@ -211,7 +211,7 @@ def _subdivision(craft: Craft, loads: list[Afloat], walls: Array, where: Flags) 
     """At the load line, or wherever a full load lies deeper. The compartment with the least to spare stands for all."""
     hull, breaches = craft.hull, _breaches(craft)
     L, D = hull.length, _quarter_depth(hull)
-    waters = [Waterplane.level(load_line(hull)), *(full.upright.water for full in loads)]
+    waters = [Waterplane.level(load_line(craft.arrangement)), *(full.upright.water for full in loads)]
     freeboards = interpolate(walls, hull.deck.x, hull.deck.z) - np.max([each.z_at(walls) for each in waters], axis=0)
     freeboards = np.minimum(freeboards, np.min([each.lowest(breaches) for each in waters], axis=0)[:, None])
     F = floodable_factor(1 - (walls[:, 1:] + walls[:, :-1]) / 2 / L[:, None]).value

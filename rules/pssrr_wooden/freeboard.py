@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat, spread_out
-from hullopt.gen.lines import Hull
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, spread_out, with_uneven_tanks
 from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
@@ -45,21 +45,28 @@ def has_floaters(craft: Craft) -> bool:
     return craft.spec.outriggers is not None and len(craft.hull.bodies) > 1
 
 
-def load_line(hull: Hull) -> Array:
-    """z of the deepest waterline that II/2.1 allows, which the marks of II/2.5 show."""
-    level: Array = np.maximum(hull.depth - least_freeboard(hull.length).value / 1000, hull.depth / 4)
-    return level
+def load_line(arrangement: Arrangement) -> Array:
+    """z of the deepest waterline that II/2.1 and II/2.3 allow, which the marks of II/2.5 show."""
+    hull = arrangement.hull
+    deck = np.fmin.reduce(np.column_stack([hull.depth, arrangement.soles[..., 2]]), axis=1)
+    level = deck - least_freeboard(hull.length).value / 1000
+    for floater in hull.bodies[1:] if arrangement.spec.outriggers is not None else ():
+        level = np.minimum(level, floater.z.max(axis=2).min(axis=1))
+    deepest: Array = np.maximum(level, hull.depth / 4)
+    return deepest
 
 
 def greatest_loads(craft: Craft, assume: WoodenAssumed) -> list[Afloat]:
-    """With the persons where the study puts them, and spread out."""
+    """With the persons where the study puts them and spread out, and with tanks empty that would level the boat."""
 
     def work() -> list[Afloat]:
         full = FULL_LOAD
         if has_floaters(craft):
             water = soaked_up(craft.spec, craft.hull, craft.structure, assume.wet_floater)
             full = full.also("wet floaters", extra=(water,))
-        return [craft.afloat(each) for each in (full, *spread_out(craft.arrangement, full))]
+        loadings = [full, *spread_out(craft.arrangement, full)]
+        uneven = [each for one in loadings for each in with_uneven_tanks(craft.arrangement, one, "trim", "list")]
+        return [craft.afloat(each) for each in (*loadings, *uneven)]
 
     return craft.memo(greatest_loads, work)
 
@@ -79,4 +86,4 @@ def checks(craft: Craft, assume: WoodenAssumed) -> Iterator[Check]:
             tops = point(floater.x[:, :, None], floater.offsets[:, None], floater.z.max(axis=2)[:, :, None])
             showing = 1000 * water.lowest(tops.reshape(len(x), -1, 3))
             yield floater_showing().above(showing).under(full.name, full.floater)
-    yield marks(inputs={"height above the underside": load_line(hull)})
+    yield marks(inputs={"height above the underside": load_line(craft.arrangement)})

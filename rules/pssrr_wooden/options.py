@@ -51,8 +51,8 @@ class WoodenOptions(Book):
     service: Annotated[str, Word(("passenger", "cargo"), searchable=False)] = key(..., "What it is certified to carry.")
     engine_at: Annotated[Array | None, ALONG] = key(
         None,
-        "Middle of the machinery space: by default at the item of `kind: engine`, or else at the heaviest that is "
-        "not ballast, or at 30% of the length.",
+        "Middle of the machinery space: by default at the item of `kind: engine`, or else at the heaviest that "
+        "could be one, or at 30% of the length.",
     )
     trimaran: bool = key(
         False, "The Administration takes the floaters for a trimaran's floats, so the reductions of III/12 may apply."

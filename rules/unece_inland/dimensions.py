@@ -17,6 +17,7 @@ from hullopt.rules.unece_inland.options import InlandOptions
 
 TOUCHING = 1e-6  # m
 UNDESCRIBED = "a hatchway that the study does not describe"
+_OPEN = 0.1  # of the deck
 _MEASURED_AT = 0.85  # of the least depth
 
 
@@ -38,7 +39,9 @@ def described(arrangement: Arrangement, book: InlandOptions) -> Arrangement:
     # With no size given, the hold is the whole deck: in an open vessel, or under a coaming that has cargo in it.
     if not sized and book.type != "C":
         whole = ~whole if book.coaming is None or cargo is None else cargo.z < deck.z_at(cargo.x) - TOUCHING
-    if hull.sole is not None or (spec.hatches and not sized) or not whole.any():
+    if spec.hatches and not sized:  # they are the hold, unless they are too small to make an open vessel
+        whole = (book.type == "C") & (sum(each.length * each.breadth for each in spec.hatches) < _OPEN * deck.area)
+    if hull.sole is not None or not whole.any():
         return arrangement
     length = np.minimum(book.hold_length, deck.x[:, -1] - deck.x[:, 0])
     x = np.clip(deck.middle if cargo is None else cargo.x, deck.x[:, 0] + length / 2, deck.x[:, -1] - length / 2)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from hullopt.gen.aboard.holes import Hole
-from hullopt.gen.base.arrays import Array, count, interpolate, ratio
+from hullopt.gen.base.arrays import Array, Flags, count, interpolate, ratio
 from hullopt.gen.lines import Hull
 from hullopt.gen.structure.deck_holes.cutting import reaches_the_hull
 from hullopt.gen.structure.parts import CutSection, Structure
@@ -31,6 +31,8 @@ def cut_sections(structure: Structure, hull: Hull, holes: Sequence[Hole]) -> Ite
                 left[part.key] = 1 - _union(gaps).max(axis=1) / 2
             elif isinstance(place, Stringers) and place.zone == "deck":
                 left[part.key] = _uncut(place.shares, gaps)
+            elif isinstance(place, Skin | Stringers) and place.zone == "side":
+                left[part.key] = 1 - _cuts_an_inner_side(gaps[:, :, notches]) / 2
             elif isinstance(place, LongWalls):
                 left[part.key] = _uncut(place.deck, gaps[:, :, notches])
         yield CutSection(hole.name, reach, hole.present, left)
@@ -42,6 +44,12 @@ def _shares_across(hole: Hole, hull: Hull) -> Array:
     x = np.clip(body.x[:, [0, -1]].mean(axis=1), hole.run[:, 0], hole.run[:, 1])
     half = np.maximum(interpolate(x[:, None], body.x, body.y[:, :, body.sheer]), 1e-6)
     return np.clip((hole.y[:, None] - body.offsets[..., None]) / half[..., None], -1, 1)
+
+
+def _cuts_an_inner_side(gaps: Array) -> Flags:
+    """A recess that runs out of one of several hulls takes the top off that side, which then counts for nothing."""
+    through = (np.abs(gaps).max(axis=3) >= 1) & (gaps[..., 1] > gaps[..., 0])
+    return np.asarray(through.any(axis=(1, 2)) & (gaps.shape[1] > 1))
 
 
 def _union(gaps: Array) -> Array:

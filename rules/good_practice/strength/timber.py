@@ -152,7 +152,7 @@ def _pressure(craft: Craft, part: Plate | Member, live_load: Array) -> Array:
     if part.region == "deck":
         return _deck_load(craft, live_load)
     z = part.foot if isinstance(part, Plate) else part.level
-    tanks = [part.tank] if part.tank else craft.structure.tanks if part.region in ("keel", "bottom") else ()
+    tanks = [part.tank] if part.tank else craft.structure.tanks_against(part.region)
     heads = [craft.densest * (part.top - z), *(tank.density * (tank.pipe - z) for tank in tanks)]
     pressure: Array = GRAVITY / 1000 * np.max(heads, axis=0)
     return pressure

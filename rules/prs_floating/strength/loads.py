@@ -114,7 +114,7 @@ def pressures(craft: Craft, book: FloatingOptions, part: Plate | Member, z: Arra
         )
     if (own := part.tank) is not None:
         yield "tank full", tank_pressure(own.density / 1000, own.top, own.pipe, z)
-    for tank in craft.structure.tanks if part.region in ("bottom", "keel") else ():
+    for tank in craft.structure.tanks_against(part.region):
         yield f"{tank.name}, tank full", tank_pressure(tank.density / 1000, tank.top, tank.pipe, z)
 
 

@@ -23,6 +23,8 @@ def height(**changes):
         ({"openings": [{"name": "vent", "x": 2, "z": 1.5}]}, 0.95),
         ({"openings": [{"name": "vent", "x": 1, "y": 2, "z": 1}]}, 0.6),
         ({"openings": [{"name": "roof door", "x": 5, "z": 3.6}]}, 0.95),
+        ({"openings": [{"name": "door vent", "x": 2, "z": 1.5}]}, 0.95),
+        ({"openings": [{"name": "gas locker door", "x": 2, "z": 1.5}]}, 0.95),
         ({"openings": [{"name": "Aft door", "x": 2, "z": 1.5}]}, 1.1),
         ({"openings": [{"x": 2, "z": 1.5}]}, 1.1),
         ({"deckhouse": HOUSE | {"doors": [{"x": 2, "sill": 0.4}]}}, 1.2),
@@ -59,7 +61,7 @@ def test_a_door_on_the_centreline_floods_later_than_a_corner():
     assert np.degrees(np.arctan(0.95 / (B / 2))) < corner < middle
 
 
-@pytest.mark.parametrize("doors", [[], [{"x": 2}]])
+@pytest.mark.parametrize("doors", [[], [{"x": 2}], [{"x": 2.25, "y": 1.2}]])
 def test_a_door_from_a_cockpit_into_a_sunken_cabin_is_as_low_as_its_sole(doors):
     well = {"x": 1.25, "length": 1.5, "breadth": 2, "depth": 0.5}
     assert height(deckhouse=HOUSE | {"sole": 0.2, "doors": doors}, cockpits=[well]) == pytest.approx(0.7 + 0.15 - 0.4)
