@@ -47,7 +47,8 @@ class Arrangement:
     @cached_property
     def soles(self) -> Array:
         """The corners (n, K, 3) of the soles that are open to the weather."""
-        corners = (hole.sole_corners for hole in self.holes if hole.kind == "recess")
+        exposed = ("recess",) if self.cabin is not None else ("recess", "cabin")
+        corners = (hole.sole_corners for hole in self.holes if hole.kind in exposed)
         return np.concatenate([np.empty((len(self.hull.length), 0, 3)), *corners], axis=1)
 
     @cached_property

@@ -94,7 +94,11 @@ def _doors(house: House, hull: Hull, holes: Sequence[Hole], listed: Sequence[Ope
 
     for door in house.spec.doors:
         sill = house.spec.sill if door.sill is None else door.sill
-        yield Opening(door.name, "door", sills(door.x[:, None], door.y[:, None], sill, _HALF_A_DOOR), sill)
+        # One that is keyed a little inside a side wall is in that wall.
+        from_side, from_end = house.breadth / 2 - np.abs(door.y), house.length / 2 - np.abs(door.x - house.x)
+        inside = (from_side > 0) & (from_side < np.minimum(np.abs(from_end), _NEAR_THE_HOUSE + _HAIR))
+        y = np.where(inside, np.copysign(house.breadth / 2, door.y), door.y)
+        yield Opening(door.name, "door", sills(door.x[:, None], y[:, None], sill, _HALF_A_DOOR), sill)
     if house.spec.doors:
         return
     # With no door placed, one may be at any corner of the house, or of a cockpit that lies against it.
@@ -141,8 +145,8 @@ def _of_a_hole(hole: Hole, hull: Hull, cabin: House | None) -> Iterator[Opening]
         yield Opening("gunwale", "gunwale", hull.deck.edge, flush)
     elif hole.kind == "recess":
         yield Opening(f"{hole.name} rim", "rim", hole.rim(hull.deck), np.nan * flush)
-    elif hole.kind == "cabin" and cabin is None:  # under a canopy
-        yield Opening("rim of the sunken floor", "rim", hole.rim(hull.deck), flush)
+    elif hole.kind == "cabin" and cabin is None:  # under a canopy, it is a hatch with no cover
+        yield Opening("sunken floor under the canopy", "hatch", hole.rim(hull.deck), flush)
     elif hole.kind == "hatch" and hole.key != "windows" and hole.coaming is not None:
         gap = flush
         if cabin is not None:  # water reaches a hatch indoors only by the doors

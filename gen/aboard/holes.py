@@ -162,6 +162,8 @@ def misfits(spec: CraftSpec, hull: Hull, house: House | None, holes: Sequence[Ho
     if hull.sole is not None:
         for key in ("cockpits", "hatches"):
             yield Misfit(key, "an open hull has no deck to cut", np.full(len(hull.length), bool(getattr(spec, key))))
+        if house is not None and house.spec.sole is not None:
+            yield Misfit("deckhouse.sole", "lies under hull.sole, an open hull's floor", house.sole < hull.sole - _HAIR)
         return
     for hole in holes:
         if hole.key in ("cockpits", "hatches", "windows"):

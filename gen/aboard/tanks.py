@@ -10,7 +10,7 @@ from hullopt.gen.lines import Deck
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.load import Tank
 
-Harm = Literal["trim", "list", "bending"]
+Harm = Literal["trim", "list", "bending", "counterweight"]
 
 _FUEL_DENSITY = 950  # kg/m³; anything lighter is taken for fuel
 _SEWAGE_WORDS = ("sewage", "waste", "black", "grey", "gray", "holding", "ściek", "sciek", "fekal")
@@ -45,6 +45,7 @@ def uneven_fillings(spec: CraftSpec, deck: Deck, harms: Collection[Harm]) -> Ite
     """Tanks that are filled alike can cancel each other, so these are tried too.
 
     Water turns into sewage. Any other tanks are filled so as to do the most of each harm that is asked for.
+    A lone tank, or that pair, may be a counterweight; ask for that where no condition of low stores would show it.
     """
     tanks, one = spec.load.tanks, np.ones_like(deck.middle)
     contents = [tank_contents(tank) for tank in tanks]
@@ -52,6 +53,8 @@ def uneven_fillings(spec: CraftSpec, deck: Deck, harms: Collection[Harm]) -> Ite
         if full in contents and empty in contents:
             yield Filling(f"{full} full, {empty} empty", tuple(one * (each != empty) for each in contents))
     if len(tanks) < 2 or sorted(contents) == ["sewage", "water"]:
+        if tanks and "counterweight" in harms:
+            yield Filling("tanks empty", (0 * one,) * len(tanks))
         return
     length = deck.x[:, -1] - deck.x[:, 0]
     along, across = np.array([(tank.x - deck.middle) / length for tank in tanks]), np.array([tank.y for tank in tanks])

@@ -11,7 +11,7 @@ from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.mass import Mass, total
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.lightship import Gear, lightship_masses, structure_masses
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, spread_out, with_uneven_tanks
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, otherwise_trimmed
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Structure
@@ -95,14 +95,10 @@ class Craft:
 
     @property
     def fully_loaded(self) -> list[Afloat]:
-        """At full load, and with it trimmed otherwise: the persons spread out, and some tanks empty."""
+        """At full load, and with it trimmed otherwise: the persons spread out, cargo ashore, and tanks empty."""
 
         def work() -> list[Afloat]:
-            loadings = [FULL_LOAD, *spread_out(self.arrangement, FULL_LOAD)]
-            loadings += [
-                each for full in loadings for each in with_uneven_tanks(self.arrangement, full, "trim", "list")
-            ]
-            return [self.afloat(loading) for loading in loadings]
+            return [self.afloat(loading) for loading in otherwise_trimmed(self.arrangement, FULL_LOAD)]
 
         return self.memo(Craft.fully_loaded, work)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -62,6 +63,15 @@ def spread_out(arrangement: Arrangement, loading: Loading) -> list[Loading]:
     if not arrangement.spec.load.persons_at.model_fields_set:
         return []
     return [loading.also("persons spread out", crowd=all_over(arrangement))]
+
+
+def otherwise_trimmed(arrangement: Arrangement, full: Loading) -> list[Loading]:
+    """A full load, and the same with persons, cargo and tanks serving as no ballast."""
+    loadings = [full, *spread_out(arrangement, full)]
+    if arrangement.spec.load.cargo is not None:
+        loadings += [each.also("cargo ashore", cargo=0.0) for each in loadings]
+    uneven = (with_uneven_tanks(arrangement, each, "trim", "list", "counterweight") for each in loadings)
+    return [*loadings, *chain.from_iterable(uneven)]
 
 
 def crowding_the_ends(arrangement: Arrangement, loading: Loading, density: Array | float) -> list[Loading]:

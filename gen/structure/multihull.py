@@ -48,6 +48,12 @@ class Crossing:
         holes = self.structure.parts["cross_beam"].place.holes
         return packed(np.where(np.any([0 * self.x > 0, *(hole.spans(self.x) for hole in holes)], 0), np.nan, self.x))
 
+    @property
+    def against_twist(self) -> Array:
+        """Those of them that can resist twisting. The cone of a tube is too slim to hold one."""
+        x, ends = self.whole, self.hull.main.x
+        return np.where((x >= ends[:, 1:2] - 1e-9) & (x <= ends[:, 2:3] + 1e-9), x, np.nan) if self.on_tubes else x
+
     @cached_property
     def strip(self) -> Array:
         """The most of the craft's length that one whole beam carries."""

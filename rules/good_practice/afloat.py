@@ -49,8 +49,8 @@ def greatest_tank_height(H: Array) -> Array:
 
 
 def _at_full_load(full: Afloat) -> Iterator[Check]:
-    """A craft need not sit level with only some of its tanks full."""
-    if full.loading.filling is None:
+    """A craft need not sit level with only some of its tanks full, or with its cargo ashore."""
+    if full.loading.filling is None and full.loading.cargo:
         yield greatest_trim().at_most(np.abs(full.upright.trim))
         if len(full.arrangement.sides) > 1:
             yield greatest_list().at_most(np.abs(full.at_rest.heel))

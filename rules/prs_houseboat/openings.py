@@ -15,6 +15,7 @@ from hullopt.rules.prs_houseboat.clauses import clause
 
 _LEAST_DRAIN = 25  # mm
 _LEVEL = 0.02  # m: soles that differ by less drain as one
+_HOUSED = 0.95  # of an open hull's plan
 
 closures = clause.manual(
     "3.3.1", "closing appliances", "Hatches, doors and windows must be shown tight by a hose test, and panes be framed."
@@ -82,7 +83,11 @@ def tight_window() -> float:
     return 1
 
 
-@clause("3.3.1.1", "hatch cover")
+@clause(
+    "3.3.1.1",
+    "hatch cover",
+    reading="The book has no undecked class. An open hull is one great opening, unless the house covers 95 % of it.",
+)
 def hatch_covers() -> float:
     """Every opening in the deck has a tight closure (1 for yes)."""
     return 1
@@ -160,6 +165,10 @@ def checks(craft: Craft) -> Iterator[Check]:
             yield sill_height().at_least(opening.coaming, condition=name, where=stands, governs=False)
         elif opening.kind == "hatch" and opening.closure == "none":
             yield hatch_covers().at_least(0.0, condition=opening.name, where=stands, governs=False)
+        elif opening.kind == "gunwale":
+            cabin = craft.arrangement.cabin
+            exposed = (0 if cabin is None else cabin.area) < _HOUSED * craft.hull.deck.area
+            yield hatch_covers().at_least(0.0, condition="open hull", where=exposed, governs=False)
     for window in spec.windows:
         yield from (replace(check, condition=window.name) for check in _window(craft, window))
     for number, cockpit in enumerate(spec.cockpits):

@@ -7,7 +7,7 @@ import numpy as np
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat, spread_out, with_uneven_tanks
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, otherwise_trimmed
 from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.pssrr_wooden.clauses import clause
@@ -57,16 +57,14 @@ def load_line(arrangement: Arrangement) -> Array:
 
 
 def greatest_loads(craft: Craft, assume: WoodenAssumed) -> list[Afloat]:
-    """With the persons where the study puts them and spread out, and with tanks empty that would level the boat."""
+    """With the persons as placed and spread out, and without tanks or cargo that would level the boat."""
 
     def work() -> list[Afloat]:
         full = FULL_LOAD
         if has_floaters(craft):
             water = soaked_up(craft.spec, craft.hull, craft.structure, assume.wet_floater)
             full = full.also("wet floaters", extra=(water,))
-        loadings = [full, *spread_out(craft.arrangement, full)]
-        uneven = [each for one in loadings for each in with_uneven_tanks(craft.arrangement, one, "trim", "list")]
-        return [craft.afloat(each) for each in (*loadings, *uneven)]
+        return [craft.afloat(each) for each in otherwise_trimmed(craft.arrangement, full)]
 
     return craft.memo(greatest_loads, work)
 

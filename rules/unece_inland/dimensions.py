@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.aboard.cargo import free_surface
+from hullopt.gen.aboard.cargo import HOLD, free_surface
 from hullopt.gen.aboard.flooding_points import Opening
 from hullopt.gen.aboard.holes import hatchway
 from hullopt.gen.base.arrays import Array, Flags, point, ratio
@@ -18,6 +18,7 @@ from hullopt.rules.unece_inland.options import InlandOptions
 TOUCHING = 1e-6  # m
 UNDESCRIBED = "a hatchway that the study does not describe"
 _OPEN = 0.1  # of the deck
+_MANHOLE = 1.0  # m: no cargo is worked through a hatch that is shorter or narrower
 _MEASURED_AT = 0.85  # of the least depth
 
 
@@ -25,6 +26,16 @@ _MEASURED_AT = 0.85  # of the least depth
 def rule_length(waterline: Array) -> Array:
     """L = 0.96 of the waterline at 85 % of the least depth."""
     return 0.96 * waterline
+
+
+def _has_cargo_hatch(arrangement: Arrangement) -> Flags:
+    """Whether one of `hatches` is more than a manhole, and reaches over the half of the length about any cargo."""
+    cargo, L = arrangement.spec.load.cargo, arrangement.hull.length
+    found = np.zeros(len(L), bool)
+    for hatch in arrangement.spec.hatches:
+        over = True if cargo is None else np.abs(hatch.x - cargo.x) < (HOLD * L + hatch.length) / 2
+        found |= over & (np.minimum(hatch.length, hatch.breadth) >= _MANHOLE - TOUCHING)
+    return found
 
 
 def described(arrangement: Arrangement, book: InlandOptions) -> Arrangement:
@@ -39,8 +50,9 @@ def described(arrangement: Arrangement, book: InlandOptions) -> Arrangement:
     # With no size given, the hold is the whole deck: in an open vessel, or under a coaming that has cargo in it.
     if not sized and book.type != "C":
         whole = ~whole if book.coaming is None or cargo is None else cargo.z < deck.z_at(cargo.x) - TOUCHING
-    if spec.hatches and not sized:  # they are the hold, unless they are too small to make an open vessel
-        whole = (book.type == "C") & (sum(each.length * each.breadth for each in spec.hatches) < _OPEN * deck.area)
+    if spec.hatches and not sized:  # they are that hold, unless they are too small for one
+        small = sum(each.length * each.breadth for each in spec.hatches) < _OPEN * deck.area
+        whole = whole & (small if book.type == "C" else ~_has_cargo_hatch(arrangement))
     if hull.sole is not None or not whole.any():
         return arrangement
     length = np.minimum(book.hold_length, deck.x[:, -1] - deck.x[:, 0])
@@ -99,9 +111,10 @@ class Vessel:
 
     @cached_property
     def _described(self) -> Flags:
-        """Whether the study gives a hatchway its size."""
-        holes = [hole for hole in self.arrangement.holes if hole.key != "windows" and hole.kind in ("hatch", "open")]
-        return np.asarray(np.any([np.zeros(len(self.amidships), bool), *(hole.present for hole in holes)], axis=0))
+        """Whether the study gives its size to a hatchway that cargo could pass."""
+        holes = (hole for hole in self.arrangement.holes if hole.kind in ("hatch", "open"))
+        holds = (hole.present for hole in holes if hole.key not in ("windows", "hatches"))
+        return np.asarray(np.any([_has_cargo_hatch(self.arrangement), *holds], axis=0))
 
     @cached_property
     def hatchways(self) -> list[Opening]:
@@ -129,7 +142,8 @@ class Vessel:
     @cached_property
     def watertight_to(self) -> Array:
         """Every hull has a way in: it gets no credit above any hatch, nor above its deck if it has no door or hatch."""
-        raised = self._described | self.undescribed | (self.arrangement.cabin is not None)
+        way_in = self.arrangement.cabin is not None or bool(self.arrangement.spec.hatches)
+        raised = self._described | self.undescribed | way_in
         deck = np.where(raised[:, None, None], np.nan, self.deck.edge)
         tight = (each.points for each in self.hatchways if each.closure == "watertight")
         return np.concatenate([self.openings, deck, *tight], axis=1)

@@ -90,12 +90,12 @@ def _cargo(craft: Craft, book: InlandOptions, cargo: Cargo) -> Iterator[Check]:
         room = room_about(hull, cargo.x, cargo.y, cargo.z, heaped=False)
         advice = "type B carries a liquid, and this much does not fit with its centre there. Give load.cargo.density."
         yield from guard(volume.at_least(room, where=below), "load.cargo.mass, load.cargo.z", advice)
-    if not tanker and (keys := _given(book, "hold_length", "hold_breadth")):
-        wings = 0 if is_open or book.service == "containers" else 2 * _WINGS
-        length = np.minimum(book.hold_length + wings, hull.length)
+    if keys := _given(book, "hold_length", "hold_breadth"):
+        wings = 0 if is_open or tanker or book.service == "containers" else 2 * _WINGS
+        length = np.minimum(book.hold_length + wings, hull.length) * (hull.main.copies if tanker else 1)
         breadth = np.minimum(book.hold_breadth + wings, hull.breadth)
         stack = {"length": length, "breadth": breadth, "height": 2 * cargo.z}
-        check = volume.at_least(length * breadth * 2 * cargo.z, where=below | is_open, using=stack)
+        check = volume.at_least(length * breadth * 2 * cargo.z, where=below | is_open | tanker, using=stack)
         advice = "the hold is too small for the cargo, stacked evenly about load.cargo.z. A bare number is in metres."
         yield from guard(check, keys, advice)
     in_hold = below | is_open | (book.coaming is not None) | bool(craft.spec.hatches)

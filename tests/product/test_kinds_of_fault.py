@@ -3,7 +3,7 @@
 import pytest
 
 from hullopt import check_design
-from support.boxes import HOUSE, box, worst
+from support.boxes import HOUSE, box, failed, worst
 from support.designs import design, rows
 
 FLOATING = {"prs-floating-object": {"area": 3, "purpose": "working"}}
@@ -95,3 +95,36 @@ def test_a_well_between_twin_hulls_cuts_their_inner_sides():
         return made.craft.structure.cut_sections[0].left["side"].tolist()
 
     assert (left(1.5), left(2)) == ([1], [0.5])
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_door_keyed_just_inside_a_side_wall_floods_at_the_wall(side):
+    made = box(deckhouse=HOUSE | {"doors": [{"x": 5, "y": side * 1.25, "sill": 0.1}]})
+    assert made.craft.arrangement.openings[0].tolist() == [pytest.approx([5, side * 1.5, 1.3])]
+
+
+@pytest.mark.parametrize("power", [80, 81])
+def test_a_marked_outboard_does_not_hide_the_main_engine(power):
+    items = [{"mass": 700, "x": 3, "z": 0.5}, {"kind": "engine", "mass": 40, "x": 0, "z": 1.8}]
+    made = check_design(LAUNCH | {"propulsion": {"power": power, "speed": 16}, "load": {"items": items}})
+    assert (("fit", "load.items.kind") in failed(made)) == (power > 80)
+
+
+@pytest.mark.parametrize(
+    "forward",
+    [
+        {"tanks": [{"name": "water", "volume": 2, "x": 9, "z": 0.5}]},
+        {"tanks": [{"name": name, "volume": 1, "x": 9, "z": 0.5} for name in ("water", "sewage")]},
+        {"cargo": {"mass": 2000, "x": 9, "z": 0.5}},
+    ],
+)
+def test_stores_and_cargo_are_no_counterweight(forward):
+    def sole(load):
+        cockpits = [{"x": 1, "length": 1.5, "breadth": 2, "depth": 0.5}]
+        return worst(box(cockpits=cockpits, lightship={"mass": 16_000, "x": 4.5, "z": 0.9}, load=load), "3.3.7.1")
+
+    def freeboard(load):
+        return worst(check_design(LAUNCH | {"lightship": {"mass": 9000, "x": "36%", "z": 1.2}, "load": load}), "II/2.1")
+
+    assert sole(forward) == pytest.approx(sole(None))
+    assert freeboard(forward) <= freeboard({}) + 1e-6

@@ -1,16 +1,19 @@
 """Puts a craft's holes into its structure."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.base.arrays import ratio
+from hullopt.gen.base.arrays import count, ratio
+from hullopt.gen.lines import Misfit
 from hullopt.gen.structure.deck_holes.cutting import cut
 from hullopt.gen.structure.deck_holes.edge_framing import edge_framing
 from hullopt.gen.structure.deck_holes.girder_sections import cut_sections
 from hullopt.gen.structure.deck_holes.linings import linings
 from hullopt.gen.structure.deck_holes.lost_support import with_lost_support
+from hullopt.gen.structure.multihull import Crossing
 from hullopt.gen.structure.parts import Member, Part, Plate, Structure, Weld
 from hullopt.gen.structure.places import Panels, Seams
 from hullopt.gen.structure.sizes import Size
@@ -29,7 +32,15 @@ def with_holes(arrangement: Arrangement, whole: Structure) -> Structure:
     }
     if isinstance(weld := whole.parts.get("shell_weld"), Weld):
         parts["hatch_weld"] = _weld(weld, added)
-    return replace(structure, parts=parts, cut_sections=tuple(cut_sections(whole, hull, holes)))
+    misfits = (*structure.misfits, *_untied(arrangement, structure))
+    return replace(structure, parts=parts, cut_sections=tuple(cut_sections(whole, hull, holes)), misfits=misfits)
+
+
+def _untied(arrangement: Arrangement, structure: Structure) -> Iterator[Misfit]:
+    if "cross_beam" in structure.parts:
+        left = count(Crossing(arrangement.hull, structure, arrangement.spec.hull.form == "tubes").against_twist)
+        keys = ", ".join(sorted({hole.key for hole in arrangement.holes}))
+        yield Misfit(keys, "fewer than two whole cross beams are left to hold the floats together", left < 2)
 
 
 def _shortened(weld: Weld, whole: Structure, structure: Structure) -> Weld:

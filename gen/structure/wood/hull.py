@@ -78,6 +78,9 @@ def _misfits(spec: CraftSpec, hull: Hull, yard: Yard) -> Iterator[Misfit]:
         ("material", "wood is built only as a single hull", form in ("twin", "tubes")),
     ):
         yield Misfit(f"structure.{key}", cause, np.full(yard.designs, found))
+    if hull.sole is not None and spec.deckhouse is not None and spec.deckhouse.sole is not None:
+        cause = "the thwarts of an open wooden hull would cross the house; write hull.deck: decked"
+        yield Misfit("deckhouse.sole", cause, np.ones(yard.designs, bool))
 
 
 def floor_arm(depth: Array) -> Array:

@@ -6,12 +6,14 @@ import numpy as np
 
 from hullopt.gen.aboard.house import House
 from hullopt.gen.base.arrays import Array
+from hullopt.gen.lines import half_breadth_at
 from hullopt.optimize.evaluate.guards.clauses import clause
 from hullopt.optimize.evaluate.guards.outline import FROM_AFT, NEAR, Outline
 from hullopt.rules.core import Check
 from hullopt.rules.core.guard import guard
 
 _LOWEST_STOREY = 1.9  # m
+_STRIPS = 40
 _LOWEST_CENTRE = 0.25  # of its height, for the mass of a house
 
 _NO_DOORWAY = (
@@ -41,7 +43,7 @@ def greatest_headroom(roof: Array, floor: Array) -> Array:
 @clause("fit", "floor of the rooms", unit="m2")
 def greatest_floor(area: Array, storeys: Array | float) -> Array:
     """The outside area of the house, with nothing off for walls, on as many storeys of the headroom as it has height
-    for. No storey is under 1.9 m, and no room is on two."""
+    for. No storey is under 1.9 m, and no room is on two. A floor down in the hull ends where it meets the skin."""
     return area * storeys
 
 
@@ -93,16 +95,27 @@ def _rooms(outline: Outline, house: House) -> Iterator[Check]:
         advice = "it is more than the house is high inside. For a floor down in the hull, give deckhouse.sole."
         yield from guard(greatest_headroom(house.roof, floor).at_most(given.headroom), "deckhouse.headroom", advice)
         storey = np.maximum(storey, given.headroom)
-    advice = "there is more floor than the house has. A bare number is in m², not ft²."
+    advice = "there is more floor than the house has, or the hull leaves it. A bare number is in m², not ft²."
+    lowest = _lowest_floor(outline, house, floor)
+    storeys = np.maximum(np.floor((house.roof - floor) / storey + 1e-9), 1)
     for room in given.rooms:
-        yield from guard(
-            greatest_floor(house.area, 1).at_most(room.area, condition=room.name), "deckhouse.rooms.area", advice
-        )
-    if len(given.rooms) > 1:
-        storeys = np.maximum(np.floor((house.roof - floor) / storey + 1e-9), 1)
-        together = np.sum([room.area for room in given.rooms], axis=0)
-        check = greatest_floor(house.area, storeys).at_most(together, condition="all rooms")
+        check = greatest_floor(np.where(storeys > 1, house.area, lowest), 1).at_most(room.area, condition=room.name)
         yield from guard(check, "deckhouse.rooms.area", advice)
+    if len(given.rooms) > 1:
+        together = np.sum([room.area for room in given.rooms], axis=0)
+        mean = house.area - (house.area - lowest) / storeys
+        check = greatest_floor(mean, storeys).at_most(together, condition="all rooms")
+        yield from guard(check, "deckhouse.rooms.area", advice)
+
+
+def _lowest_floor(outline: Outline, house: House, z: Array) -> Array:
+    """m² of it that lie inside the skin."""
+    if house.spec.sole is None and outline.hull.sole is None:
+        return house.area
+    x = house.ends[:, :1] + house.length[:, None] * (np.arange(_STRIPS) + 0.5) / _STRIPS
+    half = np.minimum(half_breadth_at(outline.hull.main, x, z[:, None] + 0 * x), house.breadth[:, None] / 2)
+    area: Array = 2 * half.mean(axis=1) * house.length
+    return area
 
 
 def _mass(outline: Outline, house: House) -> Iterator[Check]:

@@ -1,4 +1,4 @@
-"""Rails, cockpit drains, and an engine's power against its speed."""
+"""Rails, cockpit drains, and an engine's power against its speed and its mass."""
 
 from collections.abc import Iterator
 
@@ -40,6 +40,12 @@ def least_speed(power: Array, B: Array, D: Array, L: Array) -> Array:
     return speed
 
 
+@clause("fit", "mass of the engines", unit="kg")
+def lightest_engines(power: Array) -> Array:
+    """0.5 kg for each kW, for the items marked as engines together: less than a bare electric motor."""
+    return 0.5 * power
+
+
 def checks(craft: Craft) -> Iterator[Check]:
     spec, hull = craft.spec, craft.hull
     if (rails := spec.rails) is not None:
@@ -57,3 +63,6 @@ def checks(craft: Craft) -> Iterator[Check]:
         slowest = least_speed(drive.power, hull.breadth, hull.depth, hull.length)
         advice = "this power drives the craft faster. Give the speed at full power; a bare number is in km/h."
         yield from guard(slowest.at_least(drive.speed), "propulsion.speed", advice)
+        if marked := [item.mass for item in spec.load.items if item.kind == "engine"]:
+            advice = "what is marked `kind: engine` is too light for propulsion.power. Mark the main engine too."
+            yield from guard(lightest_engines(drive.power).at_least(np.sum(marked, axis=0)), "load.items.kind", advice)

@@ -7,6 +7,7 @@ import numpy as np
 from hullopt.gen.aboard.tanks import tank_sides
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.forms.filling import DENSEST_CARGO, room_about, volumes_under
+from hullopt.gen.lines import Hull
 from hullopt.gen.spec.load import Cargo, Tank
 from hullopt.optimize.evaluate.guards.clauses import clause
 from hullopt.optimize.evaluate.guards.outline import FROM_UNDERSIDE, LEVEL, NEAR, Outline, across, not_over
@@ -15,6 +16,7 @@ from hullopt.rules.core.guard import guard
 
 _FLATTEST = 1 / 3  # of the default height, for a tank whose shape is left out
 _TANK_STAND = 3.0  # m above the highest deck or roof
+_LEFT_OPEN = 0.5  # of an open hull above its sole; the rest may be side tanks and benches
 
 
 @clause("fit", "height of a tank", unit="m")
@@ -40,7 +42,8 @@ def cargo_volume(mass: Array, density: Array | float) -> Array:
 
 @clause("fit", "room in the hull", unit="m3")
 def hull_room(volume: Array) -> Array:
-    """Foam, tanks, cargo and a sunken house together take no more than the hull's outside volume, and 2 %."""
+    """Foam, tanks, cargo and a sunken house together take no more than the hull's outside volume, and 2 %.
+    An open hull keeps half of what is above its sole free of foam."""
     return 1.02 * volume
 
 
@@ -106,6 +109,12 @@ def _tank_in_height(outline: Outline, tank: Tank) -> Iterator[Check]:
     yield from not_over(z, outline.top, _TANK_STAND + height / 2, "load.tanks.z", advice, tank.name)
 
 
+def _above(hull: Hull, sole: Array) -> Array:
+    """m³ of the hull between a sole and the deck."""
+    volume: Array = np.maximum(np.diff(volumes_under(hull, np.column_stack([sole, hull.depth])))[:, 0], 0)
+    return volume
+
+
 def _together(outline: Outline) -> Iterator[Check]:
     spec, hull, house, cargo = outline.spec, outline.hull, outline.house, outline.spec.load.cargo
     if spec.foam is None and not spec.load.tanks:
@@ -125,7 +134,9 @@ def _together(outline: Outline) -> Iterator[Check]:
     else:
         key, advice = "foam.fill", "it fills room that other things take. It is a share of the whole hull."
         taken["foam"] = spec.foam.fill * volume
-        if house is not None and house.spec.sole is not None:
-            above_sole = np.diff(volumes_under(hull, np.column_stack([house.spec.sole, hull.depth])))[:, 0]
-            taken["house"] = np.maximum(above_sole, 0) * house.area / hull.deck.area
+        if hull.sole is not None:
+            housed = 0 if house is None else house.area / hull.deck.area
+            taken["open hull"] = _above(hull, hull.sole) * np.maximum(housed, _LEFT_OPEN)
+        elif house is not None and house.spec.sole is not None:
+            taken["house"] = _above(hull, house.spec.sole) * house.area / hull.deck.area
     yield from guard(hull_room(volume).at_most(sum(taken.values(), none), using=taken), key, advice)

@@ -189,9 +189,7 @@ class _Loads:
         self.pressure = real_deck_load(craft, live_load, cargo_too=False)
         if cargo is not None:
             self.pressure = self.pressure + cargo.mass * GRAVITY / 1000 / (hull.length / 3 * crossing.outer_span)
-        x, s = crossing.whole, crossing.strip
-        if crossing.on_tubes:  # a cone is too slim to hold a beam against twisting
-            x = np.where((x >= hull.main.x[:, 1:2] - 1e-9) & (x <= hull.main.x[:, 2:3] + 1e-9), x, np.nan)
+        x, s = crossing.against_twist, crossing.strip
         x = np.nan_to_num(x - (np.nansum(x, axis=1) / np.isfinite(x).sum(axis=1))[:, None])
         twist = twist_shear(self.weight, hull.length, np.abs(x).max(axis=1), (x**2).sum(axis=1))
         free = crossing.outer_span if crossing.on_tubes else crossing.length
