@@ -88,7 +88,10 @@ def permeability(fill: Array) -> Array:
 def _loaded(craft: Craft) -> list[Afloat]:
     """Full first."""
     arrangement, full = craft.arrangement, stability.full_load(craft)
-    loadings = [full, *with_uneven_tanks(arrangement, full, "trim", "list"), *as_usual(arrangement, full)]
+    uneven = with_uneven_tanks(arrangement, full, "trim", "list", "counterweight")
+    loadings = [full, *uneven, *as_usual(arrangement, full)]
+    if craft.spec.load.cargo is not None:
+        loadings.append(full.also("no cargo", cargo=0.0))
     if (roof := on_the_roof(arrangement, stability.CROWD_DENSITY)) is not None:
         loadings.append(full.also("persons on the roof", crowd=roof))
     centre = all_over(arrangement).feet + point(0.0, 0.0, PERSON_CENTRE)

@@ -65,7 +65,7 @@ def _loadings(craft: Craft, book: InlandOptions) -> Iterator[Loading]:
         crowd = along_the_side(arrangement, density)
         full = replace(full, name="full load with baggage", extra=(*full.extra, baggage), crowd=crowd)
         light = Loading("no passengers or cargo, 10 % stores", persons=0, stores=0.1, cargo=0)
-    loaded = [full, *with_uneven_tanks(arrangement, full, "trim", "list")]
+    loaded = [full, *with_uneven_tanks(arrangement, full, "trim", "list", "counterweight")]
     if book.for_passengers and load.tanks:
         loaded.append(replace(full, name="passengers, 10 % stores", stores=0.1))
     if book.for_passengers and load.cargo is not None:

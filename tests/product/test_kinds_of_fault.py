@@ -128,3 +128,23 @@ def test_stores_and_cargo_are_no_counterweight(forward):
 
     assert sole(forward) == pytest.approx(sole(None))
     assert freeboard(forward) <= freeboard({}) + 1e-6
+
+
+STERN_HEAVY = {"lightship": {"mass": 16_000, "x": 4.5, "z": 0.9}, "structure__bulkheads_at": [1.5, 3, 5, 7, 8.5]}
+BOW_TANK = {"tanks": [{"name": "water", "volume": 2, "x": 9, "z": 0.5}]}
+
+
+def test_a_lone_tank_is_no_counterweight_for_the_safety_distance():
+    def distance(load):
+        return worst(box(rules=FLOATING | {"unece-inland": {"zone": 2}}, load=load, **STERN_HEAVY), "3-4.3.11")
+
+    assert distance(BOW_TANK) == pytest.approx(distance(None))
+
+
+@pytest.mark.parametrize("forward", [BOW_TANK, {"cargo": {"mass": 2000, "x": 9, "z": 0.5}}])
+def test_stores_and_cargo_are_no_counterweight_when_flooded(forward):
+    def freeboard(load):
+        made = box(rules={"prs-houseboat": {"area": 3, "unsinkable": True}}, load=load, **STERN_HEAVY)
+        return worst(made, "4.4.2", "flooded freeboard")
+
+    assert freeboard(forward) <= freeboard(None) + 1e-6
