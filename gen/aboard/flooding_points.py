@@ -40,6 +40,10 @@ class Opening:
         return self.closure != "watertight" and self.kind != "drain"
 
     @property
+    def is_uncovered_hatch(self) -> bool:
+        return self.kind == "hatch" and self.closure == "none"
+
+    @property
     def floods(self) -> bool:
         """The same for a craft that heels and comes back. A weathertight hatch keeps that out, but no door or pane."""
         return self.leaks and not (self.kind == "hatch" and self.closure == "weathertight")

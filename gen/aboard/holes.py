@@ -18,6 +18,7 @@ from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.spec.outfit import Cockpit, Hatch, Window
 
 TOUCHING = 0.05  # m: no wall and deck could stand between recesses that are nearer
+ONE_LEVEL = 0.02  # m: soles that differ by less drain as one
 _HAIR = 1e-6  # m
 
 
@@ -49,6 +50,15 @@ class Hole:
     @property
     def breadth(self) -> Array:
         return self.y[:, 1] - self.y[:, 0]
+
+    @property
+    def run_length(self) -> Array:
+        return self.run[:, 1] - self.run[:, 0]
+
+    @property
+    def carried(self) -> Array:
+        """The breadth of sole or cover that hangs on its edges."""
+        return self.breadth * (self.kind == "recess" or self.cover != "none")
 
     @property
     def free_ends(self) -> Array:

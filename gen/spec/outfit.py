@@ -26,6 +26,10 @@ class Window(Model):
         None, "Whether it keeps out standing water. Left out, only a powered houseboat's does, as its book demands."
     )
 
+    @property
+    def is_glass(self) -> bool:
+        return self.pane in ("toughened", "laminated")
+
 
 class Hatch(Model):
     """A hole through the deck, into the hull."""

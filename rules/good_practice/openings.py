@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hullopt.gen.aboard.holes import as_one
+from hullopt.gen.aboard.holes import ONE_LEVEL, as_one
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
@@ -15,7 +15,6 @@ from hullopt.rules.good_practice.clauses import clause
 from hullopt.rules.good_practice.sources import OWN
 
 _LEAST_BORE = 25  # mm
-_LEVEL = 0.02  # m: soles that differ by less drain as one
 _WAVE = 1.0  # m of water over the deck
 
 
@@ -44,8 +43,7 @@ def pane_checks(craft: Craft) -> Iterator[Check]:
     """Such a window is no flooding point, so every check of stability leans on it."""
     for window in (window for window in craft.spec.windows if window.watertight):
         head = _WAVE + np.maximum(craft.hull.deck.z_at(window.x) - window.z, 0)
-        glass = window.pane in ("toughened", "laminated")
-        needed = watertight_pane(np.minimum(window.width, window.height), head, glass)
+        needed = watertight_pane(np.minimum(window.width, window.height), head, window.is_glass)
         given = np.ceil(needed.value - 1e-9) if window.thickness is None else window.thickness
         yield needed.at_least(given, condition=window.name, governs=False, note=OWN)
 
@@ -64,7 +62,7 @@ def recess_checks(craft: Craft) -> Iterator[Check]:
     # Water stands up to the lowest sole that drains, of those that it touches.
     outlets = np.where(as_one(every) & drained[:, None], soles[:, None], np.inf).min(axis=2)
     depths = np.minimum(rims, outlets) - soles
-    depths = np.where(depths > _LEVEL, depths, 0)
+    depths = np.where(depths > ONE_LEVEL, depths, 0)
     if not depths.any():
         return
     water, slack = [], 0 * craft.density

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.aboard.holes import as_one
+from hullopt.gen.aboard.holes import ONE_LEVEL, as_one
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.spec.outfit import Rails, Window
@@ -14,7 +14,6 @@ from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat.clauses import clause
 
 _LEAST_DRAIN = 25  # mm
-_LEVEL = 0.02  # m: soles that differ by less drain as one
 _HOUSED = 0.95  # of an open hull's plan
 
 closures = clause.manual(
@@ -163,7 +162,7 @@ def checks(craft: Craft) -> Iterator[Check]:
         if opening.kind == "door":
             name = opening.name if opening.points.shape[1] == 1 else ""
             yield sill_height().at_least(opening.coaming, condition=name, where=stands, governs=False)
-        elif opening.kind == "hatch" and opening.closure == "none":
+        elif opening.is_uncovered_hatch:
             yield hatch_covers().at_least(0.0, condition=opening.name, where=stands, governs=False)
         elif opening.kind == "gunwale":
             cabin = craft.arrangement.cabin
@@ -192,7 +191,7 @@ def _above_water(craft: Craft, x: Array, length: Array, breadth: Array, z: Array
 
 def _window(craft: Craft, window: Window) -> Iterator[Check]:
     above = _above_water(craft, window.x, window.width, craft.hull.breadth, window.z)
-    glass, hatch = window.pane in ("toughened", "laminated"), window.place == "hatch"
+    glass, hatch = window.is_glass, window.place == "hatch"
     yield window_height().at_least(above)
     if craft.spec.propulsion is not None and window.watertight is False and window.place != "aft":
         yield tight_window().at_least(0.0, governs=False)
@@ -216,7 +215,7 @@ def _cockpit(craft: Craft, number: int) -> Iterator[Check]:
     soles = np.column_stack([hull.deck.z_at(each.x) - each.depth for each in every])
     yield sole_height().at_least(_above_water(craft, cockpit.x, cockpit.length, cockpit.breadth, soles[:, number]))
     volume = (joined * np.column_stack([each.length * each.breadth * each.depth for each in every])).sum(axis=1)
-    serving = joined & (soles <= soles[:, number, None] + _LEVEL)
+    serving = joined & (soles <= soles[:, number, None] + ONE_LEVEL)
     drains = (serving * np.column_stack([each.drains for each in every])).sum(axis=1)
     yield undrained_volume(hull.length, hull.breadth, _freeboard_amidships(craft)).at_most(volume, where=drains == 0)
     yield least_drains().at_least(drains, where=drains > 0, governs=False)

@@ -142,7 +142,7 @@ def checks(craft: Craft, book: WoodenOptions) -> Iterator[Check]:
         yield least_coastal_length().at_least(hull.length)
         yield least_coastal_tonnage().at_least(tonnage(craft, book))
     for opening in craft.arrangement.flooding_points:
-        if opening.kind == "hatch" and opening.closure == "none":
+        if opening.is_uncovered_hatch:
             yield hatch_covers().at_least(0.0, condition=opening.name, where=~np.isnan(opening.coaming), governs=False)
     decked = hull.sole is None
     yield freeing_ports(hull.deck.perimeter, book.assume.bulwark_height).manual(where=decked)

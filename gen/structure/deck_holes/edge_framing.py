@@ -74,8 +74,7 @@ def _side(structure: Structure, hull: Hull, hole: Hole, side: int, beam: Member)
     on_posts = single & ~on_frames & (length > layout.spec.pillar_spacing)
     between_posts = unsupported_length(hole, np.column_stack([layout.bulkheads, layout.pillars]))
     span = np.select([on_frames, on_posts], [np.minimum(layout.frame_spacing, length), between_posts], length)
-    carried = hole.breadth * (hole.kind == "recess" or hole.cover != "none")
-    strip = (np.minimum(beside, beam.span if single.all() else hull.breadth / 2) + carried) / 2
+    strip = (np.minimum(beside, beam.span if single.all() else hull.breadth / 2) + hole.carried) / 2
     rows = np.where(hole.spans(layout.pillars) & on_posts[:, None], layout.pillars, np.nan)
     return _Side(point(x, y, hull.deck_height(x, y)), span, strip, layout.uprights(rows, hole.y[:, side, None]))
 

@@ -127,10 +127,6 @@ def _bars(start: Array, end: Array, facing: Array) -> tuple[Array, Array, Array]
     return start + gap, end + gap, facing + gap
 
 
-def _run(hole: Hole) -> Array:
-    return hole.run[:, 1] - hole.run[:, 0]
-
-
 def _sole(structure: Structure, hull: Hull, hole: Hole) -> _Face:
     """That of a recess hangs between its walls. Any other is cut to the skin, and is propped on the girders.
 
@@ -153,7 +149,7 @@ def _sole(structure: Structure, hull: Hull, hole: Hole) -> _Face:
         on_the_bottom = np.where(z <= _ON_A_SLAB, np.nan, 0.0)[..., None]
         starboard, port = starboard + on_the_bottom, port + on_the_bottom
     bars = _bars(start, end, DOWN)
-    return _Face(hole, _strips(starboard, port), bars, span, _run(hole), hole.sole, hole.sole)
+    return _Face(hole, _strips(starboard, port), bars, span, hole.run_length, hole.sole, hole.sole)
 
 
 def _where_the_bottom_is_lower(hull: Hull, hole: Hole) -> Array:
@@ -215,7 +211,7 @@ def _well(structure: Structure, hull: Hull, hole: Hole, recesses: Sequence[Hole]
             corners.append(_strips(line, _at(line, high[:, None])))
     heads, outward = _uprights(structure, hull, hole)
     top = np.maximum(greatest(port[..., 2]), greatest(heads[..., 2]))
-    run = np.maximum(_run(hole), hole.breadth)
+    run = np.maximum(hole.run_length, hole.breadth)
     bars = _bars(_at(heads, z), heads, outward)
     return _Face(hole, np.concatenate(corners, axis=1), bars, top - hole.sole, run, hole.sole, top)
 

@@ -116,7 +116,5 @@ def _span_beside(hole: Hole, hull: Hull, span: Array) -> Array:
     the load of those that are cut, if that is easier.
     """
     out = np.minimum(side_decks(hole, hull).max(axis=1), span)
-    carried = hole.breadth * (hole.kind == "recess" or hole.cover != "none")
-    length = hole.run[:, 1] - hole.run[:, 0]
-    equal: Array = np.minimum(2 * np.sqrt(out * (out + carried)), np.sqrt(span * (span + length)))
+    equal: Array = np.minimum(2 * np.sqrt(out * (out + hole.carried)), np.sqrt(span * (span + hole.run_length)))
     return equal

@@ -9,7 +9,7 @@ from hullopt.rules.core import Check
 
 
 def checks(craft: Craft) -> Iterator[Check]:
-    outline = Outline(craft.spec, craft.hull, craft.arrangement.house)
+    outline = Outline(craft.spec, craft.hull, craft.arrangement.house, craft.arrangement.cabin)
     yield from house.checks(outline)
     yield from openings.checks(outline)
     yield from loads.checks(outline)

@@ -49,11 +49,7 @@ class Outline:
     spec: CraftSpec
     hull: Hull
     house: House | None
-
-    @property
-    def cabin(self) -> House | None:
-        """The house, if it has walls."""
-        return None if self.house is None or self.house.spec.canopy else self.house
+    cabin: House | None
 
     @property
     def one_hull(self) -> Flags:
