@@ -57,12 +57,12 @@ def stations(craft: Craft) -> Array:
 
 
 def weight_curve(craft: Craft, afloat: Afloat, x: Array) -> WeightAft:
-    light = craft.memo((weight_curve, x.tobytes()), lambda: spread(_lightship(craft), x))
+    light = craft.memo((weight_curve, x.tobytes()), lambda: spread(lightship_items(craft), x))
     load = spread(afloat.aboard, x)
     return WeightAft(light.kg + load.kg, light.moment + load.moment)
 
 
-def _lightship(craft: Craft) -> Iterator[Mass]:
+def lightship_items(craft: Craft) -> Iterator[Mass]:
     house, whole = craft.arrangement.house, craft.weights.lightship
     if craft.spec.lightship is None or house is None:
         yield from craft.weights.items

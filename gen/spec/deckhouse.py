@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from hullopt.gen.base.arrays import Array
-from hullopt.gen.keys.fields import ABOVE, ALONG, Above, Across, Along, Model, Number, key
+from hullopt.gen.keys.fields import ABOVE, ALONG, Above, Across, Along, Model, Number, Word, key
 
 OpenDeck = Annotated[Array | None, Number("m", 0, 150, "length")]
 
@@ -38,6 +38,10 @@ class DeckhouseSpec(Model):
     height: Annotated[Array, Number("m", 0.3, 15)] = key(2.4, "From the deck to the roof.")
     mass: Annotated[Array | None, Number("kg", 0, 1e7)] = key(None, "Mass, fitted out, in place of mass_per_area.")
     mass_per_area: Annotated[Array, Number("kg/m^2", 0, 3000)] = key(250, "Mass for each m² of floor, fitted out.")
+    storeys: Annotated[Array, Number("", 1, 5, whole=True)] = key(1, "Floors, each as large as the house's plan.")
+    bears_on: Annotated[str, Word(("sides", "walls", "floor"))] = key(
+        "sides", "What brings its weight to the deck: the two long walls, all four `walls`, or the whole `floor`."
+    )
     sill: Annotated[Array, Number("m", 0, 3)] = key(0.15, "Height of the door sills above the deck.")
     doors: tuple[Door, ...] = key((), "The outer doors, in place of a sill at every corner of the house.")
     sole: Annotated[Array | None, ABOVE] = key(

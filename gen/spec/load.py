@@ -22,11 +22,32 @@ class Lightship(Weight):
     z: Above = key(..., "Centre, above the underside of the hull.")
 
 
+class Contact(Model):
+    """A wheel, track or foot, placed from the centre of its item."""
+
+    x: Annotated[Array, Number("m", -50, 50)] = key(0, "Its middle, forward of the item's centre.")
+    y: Annotated[Array, Number("m", -50, 50)] = key(0, "Its middle, to port of the item's centre.")
+    length: Annotated[Array, Number("m", 0.02, 50)] = key(..., "Length that bears, fore and aft.")
+    breadth: Annotated[Array, Number("m", 0.02, 50)] = key(..., "Breadth that bears.")
+
+
 class Item(Weight):
     name: str = key("item", "What it is. No check goes by the name.")
     kind: Annotated[str | None, Word(("engine", "ballast"), searchable=False)] = key(
         None, "Marks an engine, whose space some books close off, or ballast, which may hang under the hull."
     )
+    contacts: tuple[Contact, ...] = key((), "What it stands on; left out, it gets a small footprint that is assumed.")
+    moves: bool = key(False, "It may stand anywhere on the open deck, facing along the craft or across it.")
+
+
+class Lift(Model):
+    """A load on the hook. The heaviest item on deck is taken for the crane."""
+
+    name: str = key("lift", "What it is.")
+    mass: Kilograms = key(..., "Mass on the hook.")
+    x: Annotated[Array, Number("m", -60, 200, share="length")] = key("50%", "Head of the jib, forward of the aft end.")
+    y: Annotated[Array, Number("m", -60, 60, share="breadth")] = key(0, "Head of the jib, to port of the centreline.")
+    z: Above = key(..., "Head of the jib, above the underside of the hull: a hanging load acts there.")
 
 
 class Cargo(Weight):
@@ -62,6 +83,7 @@ class LoadSpec(Model):
     cargo: Cargo | None = key(None, "Cargo at full load.")
     tanks: tuple[Tank, ...] = key((), "Tanks; full at full load, and always counted with a free surface.")
     items: tuple[Item, ...] = key((), "Fixed weights, such as engines, aboard in every condition.")
+    lifts: tuple[Lift, ...] = key((), "Loads that are lifted, one at a time: each is a loading condition of its own.")
 
 
 class Propulsion(Model):

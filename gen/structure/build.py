@@ -8,6 +8,7 @@ from hullopt.gen.base.errors import Fault, InputError
 from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.structure.concrete.hull import build as in_concrete
 from hullopt.gen.structure.deck_holes.build import with_holes
+from hullopt.gen.structure.end_walls import with_end_wall_beams
 from hullopt.gen.structure.house import with_house_and_tanks, with_liquid_cargo
 from hullopt.gen.structure.laminate.hull import build as in_laminate
 from hullopt.gen.structure.metal.hull import build as in_metal
@@ -23,7 +24,7 @@ def build_structure(arrangement: Arrangement, placed: Array) -> Structure:
     spec, hull = without_default_girder(arrangement.spec), arrangement.hull
     build = _BUILDERS[spec.structure.material.kind]
     structure = with_house_and_tanks(spec, hull, with_cross_structure(spec, hull, build(spec, hull, placed)))
-    structure = with_holes(arrangement, with_liquid_cargo(arrangement, structure))
+    structure = with_holes(arrangement, with_end_wall_beams(arrangement, with_liquid_cargo(arrangement, structure)))
     for part in structure:
         table = part.size.table
         written = getattr(spec.structure, table).get(part.key)

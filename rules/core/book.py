@@ -9,6 +9,7 @@ import numpy as np
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.engine import GUESS, engines
 from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.analysis.cases import Weather
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.bending import BendingCurve
 from hullopt.gen.craft.craft import Craft
@@ -97,6 +98,10 @@ class Book(Model):
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         """Anchors, lines and whatever else the book requires aboard a craft of this mass."""
         return ()
+
+    def weather(self) -> Weather | None:
+        """The snow and the wave that the book puts on a structure, if it names any."""
+        return None
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterable[Check]:
         """What one part must meet. Sizing calls this too, with the whole stock as a (K, 1) size, so keep it

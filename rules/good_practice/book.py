@@ -8,6 +8,7 @@ from pydantic import PrivateAttr
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.engine import is_guessed
 from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.analysis.cases import LoadCase, Weather, real_cases, worst_weather
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.loading import Afloat
@@ -41,6 +42,7 @@ class GoodPractice(Book):
     _bending: bool = PrivateAttr(False)
     _panes: bool = PrivateAttr(True)
     _waters: str = PrivateAttr("exposed")
+    _weather: tuple[Weather, ...] = PrivateAttr(())
     _books: tuple[type[Book], ...] = PrivateAttr(())
 
     def among(self, books: tuple[Book, ...]) -> Book:
@@ -49,6 +51,7 @@ class GoodPractice(Book):
         book._anchors = not any(other.has_anchors for other in books)
         book._waters = next(filter(None, (getattr(other, "waters", None) for other in books)), self._waters)
         book._books = tuple(map(type, books))
+        book._weather = tuple(filter(None, (other.weather() for other in books)))
         rulebooks = {other.clauses.rulebook for other in books}
         book._bending = "prs-houseboat" in rulebooks and "prs-floating-object" not in rulebooks
         book._panes = "prs-houseboat" not in rulebooks
@@ -65,6 +68,11 @@ class GoodPractice(Book):
 
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         return anchors.gear(arrangement.hull) if self._anchors else ()
+
+    def load_cases(self, craft: Craft) -> list[LoadCase]:
+        """The real loads, in the worst weather that any of the study's books names."""
+        weather = worst_weather(self._weather, self.assume.wave_height)
+        return real_cases(craft, weather, self.assume.live_load, self.assume.bearing_pressure)
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         yield from parts.room_checks(craft, part)

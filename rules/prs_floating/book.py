@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.analysis.cases import Weather
 from hullopt.gen.base.arrays import Array, Flags, count
 from hullopt.gen.craft.bending import BendingCurve
 from hullopt.gen.craft.craft import Craft
@@ -48,6 +49,9 @@ class PrsFloatingObject(FloatingOptions):
 
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         return equipment.gear(arrangement, self, lightship)
+
+    def weather(self) -> Weather:
+        return loads.weather(self)
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         if not _of_metal(craft):

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.mass import Mass
+from hullopt.gen.analysis.cases import Weather
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.damage import DamageCase
@@ -60,6 +61,10 @@ class PrsHouseboat(HouseboatOptions):
 
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         return [*anchoring.gear(arrangement, lightship), *services.gear(arrangement)]
+
+    def weather(self) -> Weather:
+        """1.5.5 keeps a houseboat out of waves over 0.5 m, in any area."""
+        return Weather(self.assume.snow_load if self.year_round else None, wave_height=0.5)
 
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         yield from self._scantlings(craft, part)

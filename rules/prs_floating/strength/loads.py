@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from hullopt.gen.aboard.snow import snow_masses
+from hullopt.gen.analysis.cases import Weather
 from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Plate
@@ -65,6 +66,12 @@ def water_pressure(rho: Array, T: Array, h: float, z: Array) -> Array:
     """p = ρ g (T + 0.5 h - z)."""
     pressure: Array = rho * GRAVITY * np.maximum(T + 0.5 * h - z, 0)
     return pressure
+
+
+def weather(book: FloatingOptions) -> Weather:
+    """II 2.5.3.8 has waves from 10 to 20 times as long as they are high."""
+    height = wave_height.function(book.area)
+    return Weather(book.assume.snow_load if book.year_round else None, height, longest_wave=20 * height)
 
 
 def on_deck(craft: Craft, book: FloatingOptions, key: str = "deck") -> Figure:

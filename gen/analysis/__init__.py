@@ -1,0 +1,1 @@
+"""What the craft does under its real loads."""

@@ -1,0 +1,164 @@
+"""The real loads on a craft, case by case. Every model of the structure takes these, and floats them itself."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from hullopt.gen.aboard import footprints
+from hullopt.gen.aboard.footprints import Level, Patch, Plan, weight
+from hullopt.gen.aboard.mass import Mass, total
+from hullopt.gen.analysis.worst_places import crowd_places, item_places
+from hullopt.gen.base.arrays import Array, Flags
+from hullopt.gen.craft.bending import lightship_items
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.spec.load import PERSON_MASS, Lift
+from hullopt.gen.structure.end_walls import end_wall_lines
+
+USUAL_WAVE = 0.5  # m high, where no book names one
+_STEEPEST = 10  # a wave's length over its height
+_SNATCH = 1.15  # on a load that is lifted, as PRS Floating Objects II 4.2 has it for a crane
+
+
+class Weather(NamedTuple):
+    snow: Array | None  # kPa
+    wave_height: Array | float  # m, from trough to crest
+    longest_wave: float = np.inf
+
+
+def worst_weather(named: Sequence[Weather], wave_height: Array | None = None) -> Weather:
+    """Of all that the books name, or with a wave of this height."""
+    snows = [each.snow for each in named if each.snow is not None]
+    highest = max(named, key=lambda each: np.max(each.wave_height), default=Weather(None, USUAL_WAVE))
+    wave = highest if wave_height is None else Weather(None, wave_height)
+    return wave._replace(snow=np.max(snows, axis=0) if snows else None)
+
+
+class Wave(NamedTuple):
+    """A cosine along the hull, added to the water's level. Its length is in m."""
+
+    amidships: Array  # m: half its height, negative for a trough
+    length: Array
+
+
+@dataclass(frozen=True, eq=False)
+class LoadCase:
+    """All that presses on the structure but its own `hull_weight`, and the water that holds it all up."""
+
+    name: str
+    patches: tuple[Patch, ...]
+    even: Array  # kPa over the whole plan of the deck, holes too
+    wave: Wave | None = None
+    where: Flags | bool = True  # the designs that have it
+    moving: tuple[Patch, ...] = ()  # further patches, tried at each of `shifts`
+    shifts: Array | None = None  # (n, K, 2), in x and y, padded with NaN
+
+    def at(self, shift: Array, name: str) -> "LoadCase":
+        """With what moves standing still, at one shift (n, 2)."""
+        moved = (replace(patch, plan=patch.plan.moved(*shift.T)) for patch in self.moving)
+        return replace(self, name=name, patches=(*self.patches, *moved), moving=(), shifts=None)
+
+
+def hull_weight(craft: Craft) -> Mass:
+    """The lightship, less the house."""
+    return total((mass for mass in lightship_items(craft) if mass.group != "deckhouse"), "hull")
+
+
+def real_cases(craft: Craft, weather: Weather, crowding: Array, bearing: Array | float) -> list[LoadCase]:
+    """A crowd presses with `crowding`, and an item that has no contacts with `bearing`, in kPa."""
+    loads = Loads(craft, weather.snow, bearing)
+    full = loads.case(loads.full_load, persons=True)
+    return [full, *loads.in_the_wave(full, weather), *loads.crowds(crowding), *loads.others()]
+
+
+class Loads:
+    """Puts cases together. Any snow lies in all of them."""
+
+    def __init__(self, craft: Craft, snow: Array | None, bearing: Array | float = footprints.BEARING_PRESSURE) -> None:
+        self.craft, self.arrangement, self.bearing = craft, craft.arrangement, bearing
+        load, house = craft.spec.load, craft.arrangement.house
+        self.snow = np.zeros(len(craft)) if snow is None else snow
+        self.full_load = "full load" if snow is None else "full load, snow"
+        self.persons = weight(load.persons * PERSON_MASS)
+        self.items = [footprints.item_patches(self.arrangement, item, bearing) for item in load.items]
+        self.tanks = [footprints.tank_patch(self.arrangement, tank) for tank in load.tanks]
+        self.cargo = [] if load.cargo is None else [footprints.cargo_patch(self.arrangement, load.cargo)]
+        self.house: list[Patch] = []
+        if house is not None:
+            kg = np.sum([mass.kg for mass in lightship_items(craft) if mass.group == "deckhouse"], axis=0)
+            on_roof = self.snow * house.area
+            self.house += self._through_the_house(weight(kg) + on_roof)
+            if snow is not None:
+                self.house.append(footprints.on_deck("no snow indoors", -on_roof, footprints.house_plan(house)))
+
+    def _through_the_house(self, force: Array, y: Array | float = 0.0) -> list[Patch]:
+        ends = end_wall_lines(self.arrangement, self.craft.structure)
+        return list(footprints.house_patches(self.arrangement, force, ends, y))
+
+    def case(
+        self, name: str, *more: Patch, persons: bool = False, stores: bool = True, but_item: int | None = None
+    ) -> LoadCase:
+        """With `persons`, they are spread over the deck."""
+        items = (patch for number, each in enumerate(self.items) if number != but_item for patch in each)
+        patches = (*self.house, *items, *(self.tanks + self.cargo if stores else ()), *more)
+        return LoadCase(name, patches, self.snow + persons * self.persons / self.craft.hull.deck.area)
+
+    def in_the_wave(self, case: LoadCase, weather: Weather) -> Iterator[LoadCase]:
+        """It is as long as the hull, if it can be, since that bends it most."""
+        height = weather.wave_height + np.zeros(len(self.craft))
+        length = np.maximum(np.minimum(self.craft.hull.length, weather.longest_wave), _STEEPEST * height)
+        for name, way in (("crest", 1), ("trough", -1)):
+            wave = Wave(way * height / 2, length)
+            yield replace(case, name=f"{case.name}, {name} amidships", wave=wave, where=height > 0)
+
+    def crowds(self, pressure: Array) -> Iterator[LoadCase]:
+        hull, house, anyone = self.craft.hull, self.arrangement.house, (self.persons > 0) & (pressure > 0)
+        if not anyone.any():
+            return
+        area = np.clip(self.persons / np.maximum(pressure, 1e-9), 1e-2, hull.deck.area)
+        breadth = np.maximum(np.minimum(np.sqrt(area), 2 * hull.deck.half_breadth.max(axis=1)), area / hull.length)
+        plan = Plan.about(hull.deck.middle, 0.0, area / breadth, breadth)
+        on_a_sole = hull.sole is not None and "thwart" not in self.craft.structure.parts
+        crowd = Patch("persons", self.persons, plan, np.full(len(area), Level.SOLE if on_a_sole else Level.DECK))
+        case = self.case(f"{self.full_load}, crowd")
+        yield replace(case, where=anyone, moving=(crowd,), shifts=crowd_places(self.craft, plan))
+        if house is not None and (aloft := anyone & (house.spec.roof_deck | (house.spec.storeys > 1))).any():
+            up = np.minimum(self.persons, pressure * house.area * (house.spec.storeys - 1 + house.spec.roof_deck))
+            strip = np.minimum(up / np.maximum(pressure, 1e-9) / house.length, house.breadth)
+            left = (self.persons - up) / hull.deck.area
+            for side in self.arrangement.sides:
+                name = f"{self.full_load}, crowd {'on the roof' if house.spec.roof_deck else 'upstairs'}"
+                patches = self._through_the_house(up, -side * (house.breadth - strip) / 2)
+                case = self.case(name + self.arrangement.towards(side), *patches)
+                yield replace(case, even=case.even + left, where=aloft)
+
+    def others(self) -> Iterator[LoadCase]:
+        load = self.craft.spec.load
+        if load.cargo is not None:
+            yield self.case(f"{self.full_load}, no cargo or stores", persons=True, stores=False)
+        for number, item in enumerate(load.items):
+            for turned in (False, True) if item.moves else ():
+                moving = tuple(footprints.item_patches(self.arrangement, item, self.bearing, turned))
+                name = f"{self.full_load}, {item.name} {'turned across' if turned else 'moved'}"
+                case = self.case(name, persons=True, but_item=number)
+                yield replace(case, moving=moving, shifts=item_places(self.craft, moving, as_given=not turned))
+        for lift in load.lifts:
+            yield from self._lifting(lift)
+
+    def _lifting(self, lift: Lift) -> Iterator[LoadCase]:
+        """The crane is the heaviest item on deck. With none, the load comes down at the nearest part of the deck."""
+        hull, name, force = self.craft.hull, f"{self.full_load}, {lift.name}", _SNATCH * weight(lift.mass)
+        on_deck = [sum(patch.force for patch in each) * (each[0].level != Level.BOTTOM) for each in self.items]
+        crane = np.argmax([0 * force, *on_deck], axis=0) - 1
+        for number in np.unique(crane):
+            if number < 0:
+                length, breadth = footprints.assumed_sides(force, self.bearing)
+                x = np.clip(lift.x, hull.deck.x[:, 0] + length / 2, hull.deck.x[:, -1] - length / 2)
+                room = np.maximum(hull.deck.half_breadth_at(x) - breadth / 2, 0)
+                plan = footprints.shortened(hull, x, np.clip(lift.y, -room, room), length, breadth)
+                base = [footprints.on_deck(lift.name, 0 * force, plan)]
+            else:
+                base = self.items[number]
+            case = self.case(name, *footprints.overturned(base, force, lift.x, lift.y), persons=True, but_item=number)
+            yield replace(case, where=crane == number)

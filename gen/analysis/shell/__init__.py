@@ -1,0 +1,1 @@
+"""The shell model: the whole metal hull in finite elements."""

@@ -1,0 +1,48 @@
+"""An end wall that bears stands on a beam or a bulkhead, or else gets a beam of its own."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.base.arrays import Array, interpolate, point
+from hullopt.gen.structure.parts import Member, Structure
+from hullopt.gen.structure.places import Bars, Ribs
+
+_REACH = 0.1  # m: a wall's sill carries it this far to a beam
+
+
+def _beam(structure: Structure) -> Member | None:
+    found = next(filter(None, map(structure.parts.get, ("beam", "web_beam", "thwart"))), None)
+    return found if isinstance(found, Member) else None
+
+
+def end_wall_lines(arrangement: Arrangement, structure: Structure) -> Array:
+    """x (n, 2) at which the end walls of the house bear."""
+    assert arrangement.house is not None
+    ends, beam = arrangement.house.ends, _beam(structure)
+    beams = beam.place.x if beam is not None and isinstance(beam.place, Ribs) else ends[:, :0]
+    supports = np.column_stack([structure.layout.walls, beams])
+    gaps = np.nan_to_num(np.abs(ends[:, :, None] - supports[:, None]), nan=np.inf).round(9)
+    own = structure.parts["side"].material.kind == "wood" or arrangement.house.spec.sole is not None
+    return np.where((gaps.min(axis=2) <= _REACH) & (not own), np.take_along_axis(supports, gaps.argmin(2), 1), ends)
+
+
+def with_end_wall_beams(arrangement: Arrangement, structure: Structure) -> Structure:
+    """A wooden deck has them under any house, and the hole of a sunken cabin has its own."""
+    house, beam, hull = arrangement.house, _beam(structure), arrangement.hull
+    if house is None or house.spec.bears_on != "walls" or beam is None or not isinstance(beam.place, Ribs):
+        return structure
+    if "strong_beam" in structure.parts or house.spec.sole is not None or hull.sole is not None:
+        return structure
+    x = end_wall_lines(arrangement, structure)
+    x = np.where((x[:, :, None] == np.column_stack([structure.layout.walls, beam.place.x])[:, None]).any(2), np.nan, x)
+    place: Ribs | Bars = replace(beam.place, x=x)
+    if "cross_beam" in structure.parts:
+        beam = structure.member("cross_beam")
+        half, z = (interpolate(x, hull.deck.x, values) for values in (hull.deck.half_breadth, hull.deck.z))
+        place = Bars(point(x, -half, z), point(x, half, z), np.array([0.0, 0.0, -1.0]))
+    strong = replace(beam, key="strong_beam", name="strong beam", place=place)
+    welds = {key: part for key, part in structure.parts.items() if key.endswith("_weld")}
+    others = {key: part for key, part in structure.parts.items() if key not in welds}
+    return replace(structure, parts={**others, strong.key: strong, **welds})
