@@ -11,7 +11,7 @@ G = E / 2.6
 def patch(origin, along, across, m, n, thickness, triangles=False):
     """A parallelogram of m × n shells, as their corners and thicknesses."""
     i, j = np.meshgrid(np.arange(m), np.arange(n), indexing="ij")
-    r, s = (i.reshape(-1, 1) + [0, 1, 1, 0]) / m, (j.reshape(-1, 1) + [0, 0, 1, 1]) / n
+    r, s = np.add.outer(i.ravel(), [0, 1, 1, 0]) / m, np.add.outer(j.ravel(), [0, 0, 1, 1]) / n
     corners = np.asarray(origin) + r[..., None] * along + s[..., None] * across
     if triangles:
         corners = np.concatenate([corners[:, [0, 1, 2, 2]], corners[:, [0, 2, 3, 3]]])

@@ -10,7 +10,7 @@ from hullopt.gen.base.arrays import Array
 
 _POINTS = 0.5 + np.sqrt(0.15) * np.array([-1, 0, 1])  # Gauss's three, as shares of the length
 _WEIGHTS = np.array([5, 8, 5]) / 18
-# For bending along local z and along local y: the shifts and turns at both ends, and the sign that makes a turn a slope.
+# For bending along local z, then y: the shifts and turns at both ends, and the sign that makes a turn a slope.
 _PLANES = ((np.array([2, 4, 8, 10]), -1), (np.array([1, 5, 7, 11]), 1))
 
 

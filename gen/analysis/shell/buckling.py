@@ -69,7 +69,9 @@ def least_factors(softening: Softening, deflect: Callable[[Array], Array]) -> li
             settled = step >= _FEWEST_STEPS and peak - peaks[step - _LAST_FEW, case] <= _SETTLED * peak
             # Under tension a small positive value may yet come out from among the large negative ones.
             if exhausted or (settled and (peak == values[-1] or step == _MOST_STEPS)):
-                mode = sum((share * each for share, each in zip(vectors[:, -1], basis[case], strict=True)), 0.0)
+                mode = sum(
+                    (share * each.astype(float) for share, each in zip(vectors[:, -1], basis[case], strict=True)), 0.0
+                )
                 found[case] = (1 / peak, np.asarray(mode)) if peak == values[-1] > 0 else (np.inf, np.zeros(size))
                 basis[case], still[column] = [], False
         if not still.any():
@@ -81,7 +83,7 @@ def least_factors(softening: Softening, deflect: Callable[[Array], Array]) -> li
         shape /= norm
         force /= norm
         for case, each in zip(going, shape.T, strict=True):
-            basis[case].append(each.astype(np.float32))
+            basis[case].append(each.astype(np.float16))  # only the mode is built from these
         raised = softening(shape)
         raised -= norm * before
         diagonal[step, going] = np.einsum("ij,ij->j", shape, raised)

@@ -9,12 +9,12 @@ from hullopt.gen.analysis.shell.bars import bar_stress
 from hullopt.gen.analysis.shell.buckling import Softening, least_factors
 from hullopt.gen.analysis.shell.factors import Factors
 from hullopt.gen.analysis.shell.model import Model
-from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.arrays import Array, Indices
 from hullopt.gen.base.errors import HulloptError
 
 _LOOSE = "The shell model cannot be solved: some part of it is joined to nothing, or is free to swing."
 _OUT_OF_BALANCE = 1e-4  # of the greatest force on a node
-_LANCZOS_ROOM = 2_000_000  # freedoms × cases that are buckled together
+_LANCZOS_ROOM = 4_000_000  # freedoms × cases that are buckled together
 
 
 class Solution:
@@ -34,8 +34,9 @@ class Solution:
         loads = np.ascontiguousarray(forces.reshape(cases, held.size).T, dtype=float)
         if not np.isfinite(loads).all():
             raise HulloptError("The shell model cannot be solved: one of its loads is not a number.")
+        free = ~model.held & (assembly.stiffness.diagonal() > 0).reshape(-1, 6)
         try:
-            self._deflect = Factors(assembly.stiffness, ~held & (assembly.stiffness.diagonal() > 0))
+            self._deflect = Factors(assembly.stiffness, free, model.nodes, _links(model))
         except np.linalg.LinAlgError:
             raise HulloptError(_LOOSE) from None
         shifts = self._deflect(loads)
@@ -74,3 +75,12 @@ class Solution:
 def solve(model: Model, forces: Array) -> Solution:
     """`forces` is (C, N, 6), in kN and kN m."""
     return Solution(model, forces)
+
+
+def _links(model: Model) -> Indices:
+    """(2, L): each pair of nodes that share an element, both ways round."""
+    count = len(model.nodes)
+    pairs = [
+        count * each[:, None].astype(np.intp) + each[..., None] for each in (model.shells.nodes, model.beams.nodes)
+    ]
+    return np.array(np.divmod(np.unique(np.concatenate(pairs, axis=None)), count))
