@@ -15,6 +15,8 @@ from hullopt.gen.hydro import Mesh
 from hullopt.gen.lines import Hull, Misfit
 from hullopt.gen.spec.craft import CraftSpec
 
+BEARING_PRESSURE = 50.0  # kPa
+
 
 @dataclass(frozen=True, eq=False)
 class Arrangement:
@@ -25,6 +27,7 @@ class Arrangement:
     hold: Hole | None = None
     cargo_tanks: Liquid | None = None
     tight_windows: bool = False
+    bearing: Array | float = BEARING_PRESSURE  # under an item that has no contacts
 
     @cached_property
     def house(self) -> House | None:
@@ -84,7 +87,7 @@ class Arrangement:
 
     @cached_property
     def sides(self) -> tuple[int, ...]:
-        """The ways to heel that need checking: starboard (+1) alone when nothing is off the centreline."""
+        """The ways to heel that need checking: starboard (+1) alone when nothing is, or may get, off the centreline."""
         spec, load = self.spec, self.spec.load
         holes: tuple[Any, ...] = (
             *(spec.openings or ()),
@@ -93,6 +96,7 @@ class Arrangement:
         )
         placed = (*load.tanks, *load.items, load.cargo, load.persons_at, spec.lightship, *holes)
         off_centre = any(thing is not None and thing.y.any() for thing in placed)
+        off_centre = off_centre or bool(load.lifts) or any(item.moves or item.contacts for item in load.items)
         return (1, -1) if off_centre or spec.structure.girders_at or self.hull.main.surface is not None else (1,)
 
     def towards(self, side: int) -> str:

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.base.arrays import Array, interpolate, point, ratio
+from hullopt.gen.base.arrays import Array, Flags, interpolate, point, ratio
 
 PERSON_CENTRE = 1.0  # m above the surface they stand on
 _SEATED_CENTRE = 0.2  # m above an open boat's gunwale: a thwart is 0.1 m under it, and a sitter's centre 0.3 m higher
@@ -16,9 +16,14 @@ _SEATED_CENTRE = 0.2  # m above an open boat's gunwale: a thwart is 0.1 m under 
 class Crowd:
     """It is weighed on the centreline, and a book heels the craft by its weight times `arm`."""
 
-    place: Literal["all over", "side", "roof", "bow", "stern"]
+    place: Literal["all over", "side", "roof", "upstairs", "bow", "stern"]
     feet: Array  # (n, 3): the middle of the surface that it stands on
     arm: Array  # m from the centreline
+    where: Flags | bool = True  # the designs that have such a place
+
+    @property
+    def words(self) -> str:
+        return "on the roof" if self.place == "roof" else self.place
 
 
 def _feet(arrangement: Arrangement, x: Array) -> Array:
@@ -57,13 +62,24 @@ def along_the_side(arrangement: Arrangement, density: Array | float, *, indoors:
     return Crowd("side", _feet(arrangement, np.where(anyone, x, deck.middle)), np.where(anyone, arm, lines[:, 0]))
 
 
-def on_the_roof(arrangement: Arrangement, density: Array | float) -> Crowd | None:
-    """Along one edge of it, if they may go there."""
+def aloft(arrangement: Arrangement, density: Array | float) -> Crowd | None:
+    """Along one edge of the roof, if they may go there; or else of the top floor, if there are several."""
     house = arrangement.house
-    if house is None or not house.spec.roof_deck:
+    if house is None or not (house.spec.roof_deck or (house.spec.storeys > 1).any()):
         return None
     strip = np.minimum(arrangement.spec.load.persons / density / house.length, house.breadth / 2)
-    return Crowd("roof", point(house.x, 0.0, house.roof), (house.breadth - strip) / 2)
+    arm = (house.breadth - strip) / 2
+    if house.spec.roof_deck:
+        return Crowd("roof", point(house.x, 0.0, house.roof), arm)
+    return Crowd("upstairs", point(house.x, 0.0, house.top_floor), arm, house.spec.storeys > 1)
+
+
+def spread_upstairs(arrangement: Arrangement) -> Crowd | None:
+    """On the top floor, for persons who are not taken to crowd."""
+    house = arrangement.house
+    if house is None or not (several := house.spec.storeys > 1).any():
+        return None
+    return Crowd("all over", point(house.x, 0.0, house.top_floor), 0 * house.x, several)
 
 
 def at_the_ends(arrangement: Arrangement, density: Array | float) -> tuple[Crowd, Crowd]:

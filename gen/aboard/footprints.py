@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hullopt.gen.aboard.arrangement import BEARING_PRESSURE as BEARING_PRESSURE
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.house import House
 from hullopt.gen.aboard.tanks import tank_sides
@@ -15,7 +16,6 @@ from hullopt.gen.base.arrays import GRAVITY, Array, Flags, Indices, interpolate,
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.load import Cargo, Item, Tank
 
-BEARING_PRESSURE = 50.0  # kPa
 WALL = 0.1  # m thick, about the outline of the house
 _LEAST_LENGTH, _LEAST_BREADTH = 1.0, 0.5  # m, of a footprint that is assumed
 _AT_AN_EDGE = 0.1  # m: no footprint is shortened to less

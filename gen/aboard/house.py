@@ -9,6 +9,7 @@ from hullopt.gen.lines import Hull, Misfit
 from hullopt.gen.spec.deckhouse import DeckhouseSpec
 
 _LEAST_HOUSE = 0.3  # m
+_STOREY = 2.4  # m high, unless the study says
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +25,12 @@ class House:
 
     @property
     def area(self) -> Array:
+        """Of its plan."""
         return self.length * self.breadth
+
+    @property
+    def floor_area(self) -> Array:
+        return self.area * self.spec.storeys
 
     @property
     def roof(self) -> Array:
@@ -32,12 +38,17 @@ class House:
 
     @property
     def sole(self) -> Array:
-        """z of its floor."""
+        """z of its lowest floor."""
         return self.foot if self.spec.sole is None else np.minimum(self.spec.sole, self.foot)
 
     @property
-    def inside_height(self) -> Array:
-        return self.roof - self.sole
+    def storey_height(self) -> Array:
+        return (self.roof - self.sole) / self.spec.storeys
+
+    @property
+    def top_floor(self) -> Array:
+        """z of the highest floor inside it."""
+        return self.roof - self.storey_height
 
     @property
     def ends(self) -> Array:
@@ -66,5 +77,6 @@ def place_house(given: DeckhouseSpec, hull: Hull) -> House:
         Misfit("deckhouse", too_wide, ~overhangs & (breadth > room + 1e-6)),
     )
     length, breadth = np.maximum(length, _LEAST_HOUSE), np.maximum(breadth, _LEAST_HOUSE)
-    mass = given.mass_per_area * length * breadth if given.mass is None else given.mass
-    return House(x, length, breadth, hull.deck.z_at(x), given.height, mass, given, misfits)
+    mass = given.mass_per_area * length * breadth * given.storeys if given.mass is None else given.mass
+    height = _STOREY * given.storeys if given.height is None else given.height
+    return House(x, length, breadth, hull.deck.z_at(x), height, mass, given, misfits)

@@ -11,7 +11,7 @@ from hullopt.gen.base.arrays import Array, ratio
 @dataclass(frozen=True, eq=False)
 class Mass:
     name: str
-    group: str  # structure, deckhouse, outfit, gear, margin, lightship, items, tanks, cargo, persons or weather
+    group: str  # structure, deckhouse, outfit, gear, margin, lightship, items, tanks, cargo, persons, lift or weather
     kg: Array
     centre: Array  # (n, 3)
     length: Array | float | None = None  # m over which it is spread; None for all along the hull

@@ -8,6 +8,7 @@ import numpy as np
 
 from hullopt.gen.aboard import footprints
 from hullopt.gen.aboard.footprints import Level, Patch, Plan, weight
+from hullopt.gen.aboard.lifts import lift_names
 from hullopt.gen.aboard.mass import Mass, total
 from hullopt.gen.analysis.worst_places import crowd_places, item_places
 from hullopt.gen.base.arrays import Array, Flags
@@ -51,6 +52,7 @@ class LoadCase:
     even: Array  # kPa over the whole plan of the deck, holes too
     wave: Wave | None = None
     where: Flags | bool = True  # the designs that have it
+    surcharge: float = 0.0  # kPa that a book adds to the deck and not to the draught; such a case is no real one
     moving: tuple[Patch, ...] = ()  # further patches, tried at each of `shifts`
     shifts: Array | None = None  # (n, K, 2), in x and y, padded with NaN
 
@@ -143,12 +145,12 @@ class Loads:
                 name = f"{self.full_load}, {item.name} {'turned across' if turned else 'moved'}"
                 case = self.case(name, persons=True, but_item=number)
                 yield replace(case, moving=moving, shifts=item_places(self.craft, moving, as_given=not turned))
-        for lift in load.lifts:
-            yield from self._lifting(lift)
+        for name, lift in zip(lift_names(load.lifts), load.lifts, strict=True):
+            yield from self._lifting(f"{self.full_load}, {name}", lift)
 
-    def _lifting(self, lift: Lift) -> Iterator[LoadCase]:
+    def _lifting(self, name: str, lift: Lift) -> Iterator[LoadCase]:
         """The crane is the heaviest item on deck. With none, the load comes down at the nearest part of the deck."""
-        hull, name, force = self.craft.hull, f"{self.full_load}, {lift.name}", _SNATCH * weight(lift.mass)
+        hull, force = self.craft.hull, _SNATCH * weight(lift.mass)
         on_deck = [sum(patch.force for patch in each) * (each[0].level != Level.BOTTOM) for each in self.items]
         crane = np.argmax([0 * force, *on_deck], axis=0) - 1
         for number in np.unique(crane):

@@ -4,11 +4,13 @@ Forces are in kN and moments in kNm. Shear is the weight aft of a station less t
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from hullopt.gen.aboard.footprints import cargo_patch
+from hullopt.gen.aboard.lifts import through_the_crane
 from hullopt.gen.aboard.mass import Mass, total
 from hullopt.gen.base.arrays import GRAVITY, Array, Indices, locate, point, ratio
 from hullopt.gen.craft.craft import Craft
@@ -58,8 +60,20 @@ def stations(craft: Craft) -> Array:
 
 def weight_curve(craft: Craft, afloat: Afloat, x: Array) -> WeightAft:
     light = craft.memo((weight_curve, x.tobytes()), lambda: spread(lightship_items(craft), x))
-    load = spread(afloat.aboard, x)
+    load = spread(_as_borne(craft, afloat.aboard), x)
     return WeightAft(light.kg + load.kg, light.moment + load.moment)
+
+
+def _as_borne(craft: Craft, masses: Iterable[Mass]) -> Iterator[Mass]:
+    """Cargo lies over its footprint, and a lift comes down through its crane."""
+    arrangement, cargo = craft.arrangement, craft.spec.load.cargo
+    for mass in masses:
+        if mass.group == "lift":
+            yield from through_the_crane(arrangement, mass)
+        elif mass.group == "cargo" and cargo is not None:
+            yield replace(mass, length=craft.memo(cargo_patch, lambda: cargo_patch(arrangement, cargo).plan.sides[0]))
+        else:
+            yield mass
 
 
 def lightship_items(craft: Craft) -> Iterator[Mass]:

@@ -95,7 +95,7 @@ class Craft:
 
     @property
     def fully_loaded(self) -> list[Afloat]:
-        """At full load, and with it trimmed otherwise: the persons spread out, cargo ashore, and tanks empty."""
+        """At full load, and trimmed otherwise: the persons spread out, cargo ashore, tanks empty, and at work."""
 
         def work() -> list[Afloat]:
             return [self.afloat(loading) for loading in otherwise_trimmed(self.arrangement, FULL_LOAD)]

@@ -21,7 +21,7 @@ RAIL_TUBE = 0.9  # kg/m of one of them
 TANK_SHELL = 8.0  # kg/m² of an independent tank, with its bearers
 HOUSE_CENTRE = 0.5  # of its height
 
-_ON_THE_FLOOR = 1 / 3  # of its mass, which a sunken floor takes down with it
+_ON_THE_FLOOR = 1 / 3  # of a storey's mass, which a sunken floor takes down with it
 _GEAR_PASSES = 3
 
 Gear = Callable[[Array], list[Mass]]
@@ -65,7 +65,8 @@ def _outfit(arrangement: Arrangement, structure: Structure) -> Iterator[Mass]:
         yield Mass("buoyancy foam", "outfit", foam.fill * foam.density * mesh.volume, mesh.centroid)
     if (house := arrangement.house) is not None:
         rise = house.height * (0.85 if house.spec.canopy else HOUSE_CENTRE)
-        z = house.foot + rise - _ON_THE_FLOOR * (house.foot - house.sole) * (not house.spec.canopy)
+        sunk = _ON_THE_FLOOR / house.spec.storeys * (not house.spec.canopy)
+        z = house.foot + rise - sunk * (house.foot - house.sole)
         yield Mass("deckhouse", "deckhouse", house.mass, point(house.x, 0.0, z), house.length)
     for tank in spec.load.tanks:
         if tank.integral:

@@ -1,6 +1,6 @@
 """A craft afloat in one loading condition."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -11,11 +11,13 @@ import numpy as np
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.cargo import deck_stack
 from hullopt.gen.aboard.crowd import PERSON_CENTRE, Crowd, all_over, at_the_ends
+from hullopt.gen.aboard.lifts import lift_names, on_the_hook
 from hullopt.gen.aboard.mass import Mass, total
+from hullopt.gen.aboard.movers import Placing, as_given, placings
 from hullopt.gen.aboard.tanks import Filling, Harm, tank_sides, uneven_fillings
-from hullopt.gen.base.arrays import Array, interpolate, point, ratio
+from hullopt.gen.base.arrays import Array, Flags, interpolate, point, ratio
 from hullopt.gen.hydro import Floater, Flotation, Windage, lateral_area
-from hullopt.gen.spec.load import PERSON_MASS
+from hullopt.gen.spec.load import PERSON_MASS, Lift
 
 _CANOPY_EDGE = 0.3  # m of a canopy that the wind sees
 
@@ -33,6 +35,18 @@ class Loading:
     crowd: Crowd | None = None  # None with the persons where they usually are
     stores_above: Array | None = None  # z below which no liquid or cargo is taken to lie
     filling: Filling | None = None  # of each tank, in place of `stores`
+    placing: Placing | None = None  # of the items that move; None with them where the study puts them
+    lift: Lift | None = None
+
+    @property
+    def at_work(self) -> bool:
+        """With an item moved or a load on the hook, so that the craft need not sit level."""
+        return self.placing is not None or self.lift is not None
+
+    @property
+    def where(self) -> Flags | bool:
+        """The designs that have this condition."""
+        return True if self.crowd is None else self.crowd.where
 
     def also(self, what: str, **changes: Any) -> "Loading":
         return replace(self, name=f"{self.name}, {what}", **changes)
@@ -65,13 +79,35 @@ def spread_out(arrangement: Arrangement, loading: Loading) -> list[Loading]:
     return [loading.also("persons spread out", crowd=all_over(arrangement))]
 
 
+def moved(arrangement: Arrangement, loading: Loading, *, bending: bool = False) -> list[Loading]:
+    """With the items that move at each place where they list or trim the craft most, or else bend it most."""
+    return [loading.also(placing.name, placing=placing) for placing in placings(arrangement, bending=bending)]
+
+
+def worked(arrangement: Arrangement, loading: Loading, *, bending: bool = False) -> list[Loading]:
+    """Those, and each lift with the items as given and at each of those places."""
+    placed, lifts = moved(arrangement, loading, bending=bending), arrangement.spec.load.lifts
+    named = list(zip(lift_names(lifts), lifts, strict=True))
+    return [*placed, *(each.also(name, lift=lift) for name, lift in named for each in (loading, *placed))]
+
+
+def with_work(arrangement: Arrangement, loadings: Iterable[Loading], *, bending: bool = False) -> list[Loading]:
+    """A book's conditions, and then each of them `worked`. A light craft heels most, so one is added if need be."""
+    loadings, load = list(loadings), arrangement.spec.load
+    if not load.lifts and not any(item.moves for item in load.items):
+        return loadings
+    light = Loading("light", persons=0, stores=0.1, cargo=0, stores_above=loadings[0].stores_above)
+    bases = [*loadings, light] if all(each.persons for each in loadings) else loadings
+    return [*loadings, *chain.from_iterable(worked(arrangement, each, bending=bending) for each in bases)]
+
+
 def otherwise_trimmed(arrangement: Arrangement, full: Loading) -> list[Loading]:
-    """A full load, and the same with persons, cargo and tanks serving as no ballast."""
+    """A full load, and the same with persons, cargo and tanks serving as no ballast; and each at work."""
     loadings = [full, *spread_out(arrangement, full)]
     if arrangement.spec.load.cargo is not None:
         loadings += [each.also("cargo ashore", cargo=0.0) for each in loadings]
     uneven = (with_uneven_tanks(arrangement, each, "trim", "list", "counterweight") for each in loadings)
-    return [*loadings, *chain.from_iterable(uneven)]
+    return with_work(arrangement, [*loadings, *chain.from_iterable(uneven)])
 
 
 def crowding_the_ends(arrangement: Arrangement, loading: Loading, density: Array | float) -> list[Loading]:
@@ -97,16 +133,19 @@ class Afloat:
         return [*self._load(), *self.loading.extra]
 
     def _load(self) -> Iterator[Mass]:
-        load, loading, hull = self.arrangement.spec.load, self.loading, self.arrangement.hull
+        load, loading = self.arrangement.spec.load, self.loading
         lowest = -np.inf if loading.stores_above is None else loading.stores_above
-        for item in load.items:
-            yield Mass(item.name, "items", item.mass, point(item.x, item.y, item.z), 1.0)
+        stances = {} if loading.placing is None else loading.placing.stances
+        for number, item in enumerate(load.items):
+            yield Mass(item.name, "items", item.mass, *(stances.get(number) or as_given(item)))
+        if loading.lift is not None:
+            yield on_the_hook(loading.lift)
         for number, tank in enumerate(load.tanks):
             kg = tank.volume * tank.density * loading.in_tank(number)
             yield Mass(tank.name, "tanks", kg, point(tank.x, tank.y, np.maximum(tank.z, lowest)), tank_sides(tank)[0])
         if (cargo := load.cargo) is not None:
             centre = point(cargo.x, cargo.y, np.maximum(cargo.z, lowest))
-            yield Mass("cargo", "cargo", cargo.mass * loading.cargo, centre, hull.length / 3)
+            yield Mass("cargo", "cargo", cargo.mass * loading.cargo, centre)
         x, y, z = self.feet.T
         yield Mass("persons", "persons", load.persons * PERSON_MASS * loading.persons, point(x, y, z + PERSON_CENTRE))
 

@@ -35,10 +35,14 @@ class DeckhouseSpec(Model):
     fore_deck: OpenDeck = key(None, "Open deck ahead of the house.")
     aft_deck: OpenDeck = key(None, "Open deck abaft the house.")
     side_deck: Annotated[Array | None, Number("m", 0, 20, "breadth")] = key(None, "Open deck on each side.")
-    height: Annotated[Array, Number("m", 0.3, 15)] = key(2.4, "From the deck to the roof.")
+    height: Annotated[Array | None, Number("m", 0.3, 15)] = key(
+        None, "From the deck to the roof; by default 2.4 m a storey."
+    )
     mass: Annotated[Array | None, Number("kg", 0, 1e7)] = key(None, "Mass, fitted out, in place of mass_per_area.")
     mass_per_area: Annotated[Array, Number("kg/m^2", 0, 3000)] = key(250, "Mass for each m² of floor, fitted out.")
-    storeys: Annotated[Array, Number("", 1, 5, whole=True)] = key(1, "Floors, each as large as the house's plan.")
+    storeys: Annotated[Array, Number("", 1, 5, whole=True)] = key(
+        1, "Floors, each as large as the house's plan, and equally high."
+    )
     bears_on: Annotated[str, Word(("sides", "walls", "floor"))] = key(
         "sides", "What brings its weight to the deck: the two long walls, all four `walls`, or the whole `floor`."
     )
@@ -47,7 +51,7 @@ class DeckhouseSpec(Model):
     sole: Annotated[Array | None, ABOVE] = key(
         None, "Height of a floor that is down in the hull, above the underside. There is then no deck under the house."
     )
-    headroom: Annotated[Array | None, Number("m", 0.3, 15)] = key(None, "Clear height above the floor, to be checked.")
+    headroom: Annotated[Array | None, Number("m", 0.3, 15)] = key(None, "Clear height above each floor, to be checked.")
     rooms: tuple[Room, ...] = key((), "Living spaces whose volume is to be checked.")
     structural: bool = key(
         False, "Build walls and roof in the hull's material, sized by the book; `mass` is then the fit-out alone."

@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.base.arrays import Array, interpolate, point
-from hullopt.gen.structure.parts import Member, Structure
-from hullopt.gen.structure.places import Bars, Ribs
+from hullopt.gen.base.arrays import Array, interpolate, packed, point, ratio
+from hullopt.gen.structure.parts import Member, Part, Structure, Weld
+from hullopt.gen.structure.places import Bars, Ribs, Seams
+from hullopt.gen.structure.sizes import Size
 
 _REACH = 0.1  # m: a wall's sill carries it this far to a beam
 
@@ -43,6 +44,32 @@ def with_end_wall_beams(arrangement: Arrangement, structure: Structure) -> Struc
         half, z = (interpolate(x, hull.deck.x, values) for values in (hull.deck.half_breadth, hull.deck.z))
         place = Bars(point(x, -half, z), point(x, half, z), np.array([0.0, 0.0, -1.0]))
     strong = replace(beam, key="strong_beam", name="strong beam", place=place)
-    welds = {key: part for key, part in structure.parts.items() if key.endswith("_weld")}
-    others = {key: part for key, part in structure.parts.items() if key not in welds}
-    return replace(structure, parts={**others, strong.key: strong, **welds})
+    parts = [_on_tubes(part, x) if arrangement.spec.hull.form == "tubes" else part for part in structure]
+    welds = [_welded(part, beam, strong) for part in parts if isinstance(part, Weld)]
+    parts = [*(part for part in parts if not isinstance(part, Weld)), strong, *welds]
+    return replace(structure, parts={part.key: part for part in parts})
+
+
+def _on_tubes(part: Part[Size], x: Array) -> Part[Size]:
+    """As any cross beam does, it stands on a pair of posts at each tube, and they on a ring frame."""
+    place = part.place
+    if isinstance(place, Ribs):
+        return replace(part, place=replace(place, x=packed(np.column_stack([place.x, x]))))
+    if part.key != "cross_post" or not isinstance(place, Bars) or (body := place.body) is None:
+        return part
+    x = np.tile(x, 2)
+    y, z = (interpolate(x, body.x, values[:, :, body.sheer]) for values in (body.y, body.z))
+    feet, heads = (point(x, y * [1, 1, -1, -1], level) for level in (z, 0 * z + place.end[:, :1, 2]))
+    start, end = np.concatenate([place.start, feet], axis=1), np.concatenate([place.end, heads], axis=1)
+    return replace(part, place=replace(place, start=start, end=end))
+
+
+def _welded(weld: Weld, like: Member, strong: Member) -> Weld:
+    """The weld that joins the other beams joins it too, along its whole length on both sides."""
+    joins = [(strong.key, other) for key, other in weld.joins if key == like.key]
+    if not joins:
+        return weld
+    seams, added = weld.place.measure, strong.place.measure
+    length = seams.amount + 2 * added.amount
+    moment = seams.amount[:, None] * seams.centre + 2 * added.amount[:, None] * added.centre
+    return replace(weld, place=Seams(length, ratio(moment, length[:, None])), joins=(*weld.joins, *joins))

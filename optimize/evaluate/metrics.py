@@ -34,7 +34,7 @@ def metrics(craft: Craft, names: Iterable[str] = UNITS) -> dict[str, Array]:
         "payload": lambda: np.sum([mass.kg for mass in full.aboard if mass.group in ("persons", "cargo")], axis=0),
         "persons": lambda: craft.spec.load.persons,
         "deck_area": lambda: craft.hull.deck.area,
-        "floor_area": lambda: np.zeros(len(craft)) if cabin is None else cabin.area,
+        "floor_area": lambda: np.zeros(len(craft)) if cabin is None else cabin.floor_area,
         "draught": lambda: full.draught + keel_depth(craft.structure),
         "freeboard": lambda: full.freeboard,
         "gm": lambda: full.upright.gm,

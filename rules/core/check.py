@@ -56,9 +56,9 @@ class Check:
     governs: bool = True  # False for what is simply provided as asked, such as gear, and so shapes no design
     fate: Indices | None = None  # by design: what has become of the craft, if a figure is missing
 
-    def under(self, condition: str, floater: Floater) -> "Check":
-        """As a check of the craft afloat in one condition."""
-        return replace(self, condition=condition, fate=floater.fate)
+    def under(self, condition: str, floater: Floater, where: Flags | bool = True) -> "Check":
+        """As a check of the craft afloat in one condition, in the designs that have it."""
+        return replace(self, condition=condition, fate=floater.fate, where=self.where & where)
 
     @property
     def judged(self) -> bool:

@@ -26,13 +26,14 @@ def greatest_list() -> float:
 
 @clause("2.2", "metacentric height", unit="m")
 def least_gm() -> float:
-    """At least 0.15 m at full load."""
+    """At least 0.15 m at full load, and at work: under a lift, or with an item moved."""
     return 0.15
 
 
 @clause("2.3", "freeboard", unit="m")
 def least_freeboard() -> float:
-    """The deck edge is everywhere 0.15 m above the water at full load. Each book has its own figure for a sole."""
+    """The deck edge is everywhere 0.15 m above the water at full load, and at work with its list. Each book has its
+    own figure for a sole."""
     return 0.15
 
 
@@ -49,20 +50,22 @@ def greatest_tank_height(H: Array) -> Array:
 
 
 def _at_full_load(full: Afloat) -> Iterator[Check]:
-    """A craft need not sit level with only some of its tanks full, or with its cargo ashore."""
-    if full.loading.filling is None and full.loading.cargo:
+    """A craft need not sit level with only some of its tanks full, with its cargo ashore, or at work."""
+    if full.loading.filling is None and full.loading.cargo and not full.loading.at_work:
         yield greatest_trim().at_most(np.abs(full.upright.trim))
         if len(full.arrangement.sides) > 1:
             yield greatest_list().at_most(np.abs(full.at_rest.heel))
     yield least_gm().at_least(full.upright.gm)
-    yield least_freeboard().at_least(full.upright.water.lowest(full.arrangement.hull.deck.edge))
+    water = (full.at_rest if full.loading.at_work else full.upright).water
+    yield least_freeboard().at_least(water.lowest(full.arrangement.hull.deck.edge))
 
 
 def checks(craft: Craft) -> Iterator[Check]:
-    hull = craft.hull
+    hull, house = craft.hull, craft.arrangement.cabin
     for full in craft.fully_loaded:
         yield from (check.under(full.name, full.floater) for check in _at_full_load(full))
-    yield room_for_persons(craft.spec.load.persons).at_least(hull.deck.area, where=craft.spec.load.persons > 0)
+    room = hull.deck.area + (0 if house is None else house.floor_area - house.area)
+    yield room_for_persons(craft.spec.load.persons).at_least(room, where=craft.spec.load.persons > 0)
     for tank in craft.spec.load.tanks:
         yield greatest_tank_height(hull.depth).at_most(
             tank_sides(tank)[2], condition=tank.name, where=tank.z < hull.depth

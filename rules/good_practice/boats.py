@@ -5,10 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
+from hullopt.gen.aboard.crowd import aloft, along_the_side
 from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
+from hullopt.gen.craft.loading import (
+    FULL_LOAD,
+    Afloat,
+    Loading,
+    as_usual,
+    crowding_the_ends,
+    with_uneven_tanks,
+    with_work,
+)
 from hullopt.gen.hydro import Floater, Flotation, immersed
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.wood.outriggers import soaked_up
@@ -141,7 +149,9 @@ def least_flooding_angle() -> float:
 
 
 def conditions(craft: Craft, assume: PracticeAssumed) -> list[Afloat]:
-    return craft.memo(conditions, lambda: [craft.afloat(loading) for loading in _loadings(craft, assume)])
+    return craft.memo(
+        conditions, lambda: list(map(craft.afloat, with_work(craft.arrangement, _loadings(craft, assume))))
+    )
 
 
 def _loadings(craft: Craft, assume: PracticeAssumed) -> Iterator[Loading]:
@@ -157,11 +167,11 @@ def _loadings(craft: Craft, assume: PracticeAssumed) -> Iterator[Loading]:
         loadings.append(replace(full, name=f"10 % stores, no cargo{state}", stores=0.1, cargo=0.0))
     yield from loadings
     yield from (each for loading in loadings for each in as_usual(arrangement, loading))
-    if (crowd := on_the_roof(arrangement, _CROWD)) is not None:
-        roof = replace(full, name=f"10 % stores, persons on the roof{state}", stores=0.1, crowd=crowd)
-        yield roof
+    if (crowd := aloft(arrangement, _CROWD)) is not None:
+        up = replace(full, name=f"10 % stores, persons {crowd.words}{state}", stores=0.1, crowd=crowd)
+        yield up
         if spec.load.cargo is not None:
-            yield roof.also("no cargo", cargo=0.0)
+            yield up.also("no cargo", cargo=0.0)
     if spec.outriggers is not None:  # it rides high, and may roll a long way before a floater touches
         yield Loading("empty", persons=0.0, stores=0.1, cargo=0.0)
 
@@ -172,7 +182,8 @@ def checks(craft: Craft, assume: PracticeAssumed, waters: str) -> Iterator[Check
     yield tight_deck(craft.hull.sole is None, note=OWN)
     yield wind_pressure(waters, craft.hull.length).info(note=_WEATHER)
     for afloat, side, name in _cases(craft, assume):
-        yield from (check.under(name, afloat.floater) for check in _heeled(craft, assume, waters, afloat, side))
+        for check in _heeled(craft, assume, waters, afloat, side):
+            yield check.under(name, afloat.floater, afloat.loading.where)
     edges = np.concatenate([arrangement.weather_deck, arrangement.openings], axis=1)
     for afloat in conditions(craft, assume):
         for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, _CROWD)):
@@ -186,7 +197,7 @@ def curve_checks(craft: Craft, assume: PracticeAssumed, wanted: Flags) -> Iterat
         floater = replace(afloat.floater, mass=np.where(wanted, afloat.mass.kg, np.nan))
         if craft.spec.outriggers is None:
             for check in _righting_energy(floater, craft.arrangement.openings, side):
-                yield replace(check.under(name, floater), where=check.where & wanted, note=_ENERGY)
+                yield replace(check.under(name, floater, wanted & afloat.loading.where), note=_ENERGY)
         elif afloat.loading.stores == 1:
             yield replace(_multihull_area(floater, craft.arrangement.openings, side), condition=name, where=wanted)
 
@@ -199,7 +210,7 @@ def _cases(craft: Craft, assume: PracticeAssumed) -> Iterator[tuple[Afloat, int,
 
 def _heeled(craft: Craft, assume: PracticeAssumed, waters: str, afloat: Afloat, side: int) -> Iterator[Check]:
     hull = craft.hull
-    persons = craft.spec.load.persons * afloat.loading.crowded_at("side", "roof")
+    persons = craft.spec.load.persons * afloat.loading.crowded_at("side", "roof", "upstairs")
     crowd = crowding_moment(persons, 2 * hull.deck.half_breadth.max(axis=1), afloat.crowd_arm)
     area, height = afloat.windage.area, afloat.windage.height
     wind = wind_moment(wind_pressure(waters, hull.length), area, height + afloat.mean_draught / 2)

@@ -1,6 +1,7 @@
 """The book as the evaluator sees it."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 from pydantic import PrivateAttr
@@ -19,7 +20,7 @@ from hullopt.rules.core import Book, Check, Heading
 from hullopt.rules.good_practice import afloat, anchors, boats, openings, room, weights
 from hullopt.rules.good_practice.assumed import PracticeAssumed
 from hullopt.rules.good_practice.clauses import clause
-from hullopt.rules.good_practice.strength import arms, cross_beams, hull_bending, laminate, parts, timber
+from hullopt.rules.good_practice.strength import arms, concrete, cross_beams, hull_bending, laminate, parts, timber
 
 
 class GoodPractice(Book):
@@ -66,6 +67,11 @@ class GoodPractice(Book):
         takes_room = craft.hull.sole is not None or craft.spec.load.cargo is not None
         return self._stability and takes_room and is_guessed(craft.spec)
 
+    def fit_out(self, arrangement: Arrangement) -> Arrangement:
+        """An assumed footprint also sets how near an edge an item can get, and the base of a crane."""
+        given = "bearing_pressure" in self.assume.model_fields_set
+        return replace(arrangement, bearing=self.assume.bearing_pressure) if given else arrangement
+
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         return anchors.gear(arrangement.hull) if self._anchors else ()
 
@@ -79,6 +85,7 @@ class GoodPractice(Book):
         yield from parts.part_checks(craft, part, self.assume.live_load)
         yield from cross_beams.part_checks(craft, part, self.assume.live_load)
         yield from arms.part_checks(craft, part, self.assume.arm_safety)
+        yield from concrete.part_checks(craft, part, self.load_cases, self.assume.live_load)
         yield from timber.part_checks(craft, part, self.assume.live_load)
 
     def strength_checks(self, craft: Craft) -> Iterator[Check]:

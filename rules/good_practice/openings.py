@@ -8,7 +8,7 @@ from hullopt.gen.aboard.holes import ONE_LEVEL, as_one
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD
+from hullopt.gen.craft.loading import FULL_LOAD, worked
 from hullopt.gen.spec.outfit import Cockpit
 from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
@@ -70,10 +70,10 @@ def recess_checks(craft: Craft) -> Iterator[Check]:
         kg = craft.density * cockpit.length * cockpit.breadth * depth
         water.append(Mass(f"water in {cockpit.name}", "water", kg, point(cockpit.x, 0.0, sole + depth / 2)))
         slack = slack + craft.density * cockpit.length * cockpit.breadth**3 / 12 * (depth > 0)
-    swamped = craft.afloat(FULL_LOAD.also("undrained recesses full", extra=tuple(water), slack=slack))
-    where = depths.any(axis=1)
-    for check in (
-        least_gm_when_swamped().at_least(swamped.upright.gm, where=where, note=OWN),
-        least_freeboard_when_swamped().at_least(swamped.at_rest.water.lowest(deck.edge), where=where, note=OWN),
-    ):
-        yield check.under(swamped.name, swamped.floater)
+    full = FULL_LOAD.also("undrained recesses full", extra=tuple(water), slack=slack)
+    for swamped in map(craft.afloat, (full, *worked(craft.arrangement, full))):
+        for check in (
+            least_gm_when_swamped().at_least(swamped.upright.gm, note=OWN),
+            least_freeboard_when_swamped().at_least(swamped.at_rest.water.lowest(deck.edge), note=OWN),
+        ):
+            yield check.under(swamped.name, swamped.floater, np.asarray(depths.any(axis=1)))

@@ -18,6 +18,18 @@ cargo_below = clause.manual(
     "The study puts the cargo inside the hull, as load.cargo.z is measured from the underside. Its hatch and what it "
     "stands on are not sized. If it is carried on deck, raise load.cargo.z.",
 )
+crane = clause.manual(
+    "2.8",
+    "crane and lifts",
+    "Each lift is checked as a weight that hangs still where the study puts the head of the jib, even if the crane "
+    "moves. Not checked: the crane, its fixings and its own tipping; the sudden loss of the load; swinging and "
+    "slewing; and the wind on the crane and its load.",
+)
+upper_floors = clause.manual(
+    "2.8",
+    "upper floors",
+    "They are not sized. They weigh as part of deckhouse.mass or mass_per_area, in a structural house too.",
+)
 
 
 @clause("2.6", "engine among the items", unit="kg")
@@ -48,8 +60,8 @@ def cargo_centre(floor: Array, mass: Array, stowage: Array, A: Array) -> Array:
 
 @clause("2.8", "heavy item", unit="kN")
 def heavy_item(mass: Array) -> Array:
-    """An item of a tonne or more, on or above the deck, needs a seating that bears its weight. It is taken as fixed:
-    neither the wind on it nor, if it is a crane, the heel under a lift is checked."""
+    """An item of a tonne or more, on or above the deck, needs a seating or lashings that hold its weight. It stays
+    where it is unless it `moves`, and lifts only what is under load.lifts. The wind on it is not counted."""
     return mass * GRAVITY / 1000
 
 
@@ -74,6 +86,10 @@ def checks(craft: Craft, stowage: Array) -> Iterator[Check]:
     for item in craft.spec.load.items:
         if (heavy := (item.mass >= _HEAVY) & (item.z >= craft.hull.depth)).any():
             yield heavy_item(item.mass).manual(condition=item.name, where=heavy)
+    if craft.spec.load.lifts:
+        yield crane()
+    if (house := craft.spec.deckhouse) is not None and (several := house.storeys > 1).any():
+        yield upper_floors(several)
 
 
 def _left_out(craft: Craft) -> Iterator[Check]:
@@ -84,7 +100,7 @@ def _left_out(craft: Craft) -> Iterator[Check]:
         if (short := listed < needed.value).any():
             yield needed.at_least(listed, where=short)
     if house is not None and not house.spec.structural:
-        needed = least_house(house.area)
+        needed = least_house(house.floor_area)
         if (short := (house.mass > 0) & (house.mass < needed.value)).any():  # zero says that it is counted elsewhere
             yield needed.at_least(house.mass, where=short)
 

@@ -22,6 +22,12 @@ rails = clause.manual("II 2.7.15", "guard rails", "Open decks need rails or bulw
 house_strength = clause.manual(
     "II 3.1.7", "deckhouse strength", "A deckhouse and its fixings must bear wind, the hull's flexing and a 20° roll."
 )
+upper_tiers = clause.manual(
+    "II 2.5.3.6, V 1",
+    "upper storeys",
+    "Each upper floor bears 3 kPa in accommodation, or 4.5 kPa; it is weighed with the house's mass, and is not sized. "
+    "Where there are hydrants, each tier has them. More than four tiers bring in the fire rules for high buildings.",
+)
 several_floats = clause.manual(
     "II 2.5.2.5, 2.5.2.10-13, 2.6",
     "multihull",
@@ -118,3 +124,5 @@ def checks(craft: Craft, book: FloatingOptions) -> Iterator[Check]:
     yield rails()
     yield erection(letters == "F")
     yield house_strength(craft.arrangement.house is not None)
+    if spec.deckhouse is not None and (several := spec.deckhouse.storeys > 1).any():
+        yield upper_tiers(several)

@@ -23,10 +23,15 @@ _STRESS = {
 _HARDWOOD_MODULUS = 12_000
 
 
-@clause("2.10.1", "pillar load", unit="kN")
-def pillar_load(a: Array, b: Array, h: Array) -> Array:
-    """P_p = 7 a b h."""
-    return 7 * a * b * h
+@clause(
+    "2.10.1",
+    "pillar load",
+    unit="kN",
+    reading="Each upper floor of the house is taken for a deck on pillars that stand over those in the hull.",
+)
+def pillar_load(a: Array, b: Array, h: Array, decks: Array | float = 1) -> Array:
+    """P_p = 7 a b h, for each deck above the pillar."""
+    return 7 * a * b * h * decks
 
 
 @clause("2.10.2", "pillar strength", unit="kN", reading="λ is not defined; it is the span over the radius of inertia.")
@@ -58,7 +63,8 @@ def _row(material: Material) -> str:
 
 def part_checks(craft: Craft, pillar: Pillar, assume: HouseboatAssumed) -> Iterator[Check]:
     size, row = pillar.size, _row(pillar.material)
-    load = pillar_load(pillar.length, pillar.breadth, loads.deck_head(assume.k_sp, craft.hull.length))
+    decks = 1 if craft.spec.deckhouse is None else craft.spec.deckhouse.storeys
+    load = pillar_load(pillar.length, pillar.breadth, loads.deck_head(assume.k_sp, craft.hull.length), decks)
     strength = pillar_strength(row, 1000 * pillar.span / np.sqrt(size.least_inertia / size.area), size.area)
     yield load.at_least(strength, clause="2.10.2", item=pillar.name)
     if pillar.material.kind == "wood":

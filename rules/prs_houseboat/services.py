@@ -34,6 +34,12 @@ other_drives = clause.manual(
     "5.1.2", "drive", "The book provides for outboards; PRS considers an inboard or electric drive case by case."
 )
 balustrade = clause.manual("8.2.3.1", "roof balustrade", "1 m high round a roof deck, with gaps of at most 0.3 m.")
+stairs = clause.manual(
+    "8.2.2, 9.4.5",
+    "upper storeys",
+    "Fixed stairs with a handrail, and a fire alarm that sounds at the control position. Upper floors are weighed with "
+    "the house's mass, and are not sized.",
+)
 galley = clause.manual("9.5.15", "bucket and fire blanket", "One of each, with the blanket near any open flame.")
 
 
@@ -147,7 +153,7 @@ def _extinguishers(arrangement: Arrangement) -> Iterator[tuple[Figure, float]]:
     """How many of each kind, with the mass of one."""
     spec = arrangement.spec
     if (house := arrangement.cabin) is not None:
-        yield room_extinguishers(house.area), _EXTINGUISHER_MASS
+        yield room_extinguishers(house.floor_area), _EXTINGUISHER_MASS
         yield large_extinguishers(spec.load.persons), _LARGE_EXTINGUISHER_MASS
         yield galley_extinguishers(), _EXTINGUISHER_MASS
     if fuel := [tank.z for tank in spec.load.tanks if tank_contents(tank) == "fuel"]:
@@ -194,16 +200,18 @@ def _rooms(house: House, persons: Array) -> Iterator[Check]:
         yield needed.manual(condition=room, where=~too_small, note=f"Give deckhouse.{key} to have it checked.")
 
     yield from (exits(), galley())
+    if (several := house.spec.storeys > 1).any():
+        yield stairs(several)
     yield from (size(persons).manual() for size in (least_exits, door_width, corridor_width, corridor_height))
     clear = house.spec.headroom
     if clear is None:
-        yield from by_outside(headroom(persons), house.inside_height, "headroom")
+        yield from by_outside(headroom(persons), house.storey_height, "headroom")
     else:
-        clear = np.minimum(clear, house.inside_height)
+        clear = np.minimum(clear, house.storey_height)
         yield headroom(persons).at_least(clear, governs=False)
-    height = house.inside_height if clear is None else clear
+    height = house.storey_height if clear is None else clear
     if not house.spec.rooms:
-        yield from by_outside(room_volume(persons, True), house.area * height, "rooms")
+        yield from by_outside(room_volume(persons, True), house.floor_area * height, "rooms")
     for room in house.spec.rooms:
         needed = room_volume(room.persons, room.bedroom)
         if clear is None:

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
+from hullopt.gen.aboard.crowd import aloft, along_the_side
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.aboard.snow import snow_masses
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
+from hullopt.gen.craft.loading import Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks, with_work
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.core.tables import band
@@ -131,8 +131,8 @@ def _loadings(craft: Craft) -> Iterator[Loading]:
     on_top = loadings if load.tanks else [low]
     for each in loadings:
         yield from (each, *as_usual(arrangement, each))
-    if (roof := on_the_roof(arrangement, CROWD_DENSITY)) is not None:
-        yield from (each.also("persons on the roof", crowd=roof) for each in on_top)
+    if (up := aloft(arrangement, CROWD_DENSITY)) is not None:
+        yield from (each.also(f"persons {up.words}", crowd=up) for each in on_top)
 
 
 def _conditions(craft: Craft, book: HouseboatOptions) -> Iterator[Afloat]:
@@ -140,7 +140,7 @@ def _conditions(craft: Craft, book: HouseboatOptions) -> Iterator[Afloat]:
     if craft.spec.load.cargo is not None:
         loadings += [each.also("no cargo", cargo=0.0) for each in loadings]
     snow = tuple(snow_masses(craft.arrangement, book.assume.snow_load)) if book.year_round else ()
-    for loading in loadings:
+    for loading in with_work(craft.arrangement, loadings):
         yield (afloat := craft.afloat(loading))
         if book.year_round:
             windage = afloat.windage
@@ -160,7 +160,7 @@ def checks(craft: Craft, book: HouseboatOptions) -> Iterator[Check]:
         wind = _wind(craft, afloat)
         for side in arrangement.sides:
             for check in _criteria(craft, book, afloat, wind, side):
-                yield check.under(afloat.name + arrangement.towards(side), afloat.floater)
+                yield check.under(afloat.name + arrangement.towards(side), afloat.floater, afloat.loading.where)
         for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, CROWD_DENSITY)):
             for side in arrangement.sides:
                 for check in _at_an_end(craft, trimmed, wind, side):

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.aboard.crowd import PERSON_CENTRE, all_over, on_the_roof
+from hullopt.gen.aboard.crowd import PERSON_CENTRE, all_over, aloft
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array, Flags, point
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.damage import DamageCase, Flooding, compartments, flood, flooding
-from hullopt.gen.craft.loading import Afloat, as_usual, with_uneven_tanks
+from hullopt.gen.craft.loading import Afloat, as_usual, moved, with_uneven_tanks
 from hullopt.rules.core import Check
 from hullopt.rules.prs_houseboat import stability
 from hullopt.rules.prs_houseboat.clauses import clause
@@ -92,8 +92,9 @@ def _loaded(craft: Craft) -> list[Afloat]:
     loadings = [full, *uneven, *as_usual(arrangement, full)]
     if craft.spec.load.cargo is not None:
         loadings.append(full.also("no cargo", cargo=0.0))
-    if (roof := on_the_roof(arrangement, stability.CROWD_DENSITY)) is not None:
-        loadings.append(full.also("persons on the roof", crowd=roof))
+    if (up := aloft(arrangement, stability.CROWD_DENSITY)) is not None:
+        loadings.append(full.also(f"persons {up.words}", crowd=up))
+    loadings += [each for loading in loadings for each in moved(arrangement, loading)]
     centre = all_over(arrangement).feet + point(0.0, 0.0, PERSON_CENTRE)
     added = Mass("added load", "persons", added_load(craft.spec.load.persons).value, centre)
     return [craft.afloat(loading.also("and 25 kg a person", extra=(added,))) for loading in loadings]
@@ -110,7 +111,7 @@ def checks(craft: Craft, wanted: Flags) -> Iterator[Check]:
     for number, afloat in enumerate(_loaded(craft)):
         for side in craft.arrangement.sides:
             name = (f", {afloat.name}" if number else "") + craft.arrangement.towards(side)
-            yield from _flooded(craft, afloat, side, name, wanted)
+            yield from _flooded(craft, afloat, side, name, wanted & afloat.loading.where)
 
 
 def _flooded(craft: Craft, afloat: Afloat, side: int, condition: str, wanted: Flags) -> Iterator[Check]:

@@ -195,7 +195,8 @@ def checks(craft: Craft, book: WoodenOptions) -> Iterator[Check]:
     space = greatest(np.where(holds_engine, np.diff(walls), np.nan), otherwise=np.nan)
     yield machinery_space(L).at_most(space, where=~np.isnan(engine[:, 0]), governs=False)
     if (subdivided := _needs_subdivision(craft.spec, book)).any():
-        yield _subdivision(craft, greatest_loads(craft, book.assume), walls, subdivided)
+        loads = [each for each in greatest_loads(craft, book.assume) if each.loading.lift is None]
+        yield _subdivision(craft, loads, walls, subdivided)
     yield stern_tube(~np.isnan(engine[:, 0]))
     yield penetrations()
 

@@ -57,7 +57,7 @@ def load_line(arrangement: Arrangement) -> Array:
 
 
 def greatest_loads(craft: Craft, assume: WoodenAssumed) -> list[Afloat]:
-    """With the persons as placed and spread out, and without tanks or cargo that would level the boat."""
+    """With the persons as placed and spread out, without tanks or cargo that would level the boat, and at work."""
 
     def work() -> list[Afloat]:
         full = FULL_LOAD

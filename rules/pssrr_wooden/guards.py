@@ -59,7 +59,7 @@ def checks(craft: Craft, book: WoodenOptions) -> Iterator[Check]:
         yield from _engine(craft, book.engine_at)
     if assume.gross_tonnage is not None:
         house = craft.arrangement.cabin
-        cabin = 0 if house is None else house.area * house.spec.height
+        cabin = 0 if house is None else house.area * house.height
         check = greatest_tonnage(hull.main.mesh.volume + cabin).at_most(assume.gross_tonnage)
         advice = "the boat has not the volume to measure so much. Gross tonnage is not a mass."
         yield from guard(check, f"{_BOOK}.assume.gross_tonnage", advice)

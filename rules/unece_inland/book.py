@@ -75,10 +75,12 @@ class UneceInland(InlandOptions):
         vessel = Vessel(craft.arrangement, self)
         yield vessel.length.info()
         yield several_hulls(sum(body.copies for body in craft.hull.bodies) > 1)
-        for deepest in stability.conditions(craft, self):
-            if deepest.loading.stores == deepest.loading.cargo == 1 and not deepest.loading.crowded_at("roof"):
-                for check in freeboard.checks(vessel, deepest.at_rest.water):
-                    yield check.under(deepest.name, deepest.floater)
+        for afloat in stability.conditions(craft, self):
+            loading = afloat.loading
+            # At work, a light craft may list so far as to have the least freeboard.
+            if (loading.stores == loading.cargo == 1 or loading.at_work) and not loading.crowded_at("roof", "upstairs"):
+                for check in freeboard.checks(vessel, afloat.at_rest.water):
+                    yield check.under(afloat.name, afloat.floater, loading.where)
         yield from freeboard.manuals(vessel)
         yield from hull.checks(craft, vessel)
         yield from stability.checks(craft, vessel)

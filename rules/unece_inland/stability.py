@@ -3,11 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from hullopt.gen.aboard.crowd import all_over, along_the_side, on_the_roof
+from hullopt.gen.aboard.crowd import all_over, aloft, along_the_side, spread_upstairs
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
+from hullopt.gen.craft.loading import (
+    FULL_LOAD,
+    Afloat,
+    Loading,
+    as_usual,
+    crowding_the_ends,
+    with_uneven_tanks,
+    with_work,
+)
 from hullopt.gen.structure.wood.outriggers import soaked_up
 from hullopt.rules.core import Check
 from hullopt.rules.unece_inland import containers, rolling, services
@@ -50,7 +58,7 @@ def weather(M_wd: Array) -> Array:
 
 def conditions(craft: Craft, book: InlandOptions) -> list[Afloat]:
     """Full load first."""
-    return craft.memo(conditions, lambda: [craft.afloat(loading) for loading in _loadings(craft, book)])
+    return craft.memo(conditions, lambda: list(map(craft.afloat, with_work(craft.arrangement, _loadings(craft, book)))))
 
 
 def _loadings(craft: Craft, book: InlandOptions) -> Iterator[Loading]:
@@ -77,17 +85,19 @@ def _loadings(craft: Craft, book: InlandOptions) -> Iterator[Loading]:
         loaded.append(replace(full, name="half the liquid cargo", cargo=0.5))
     yield from (full, light, *loaded[1:])
     yield from (each for loading in loaded for each in as_usual(arrangement, loading))
-    if book.for_passengers and (roof := on_the_roof(arrangement, density)) is not None:
-        yield from (each.also("on the roof", crowd=roof) for each in loaded)
+    if book.for_passengers and (up := aloft(arrangement, density)) is not None:
+        yield from (each.also(up.words, crowd=up) for each in loaded)
+    if not book.for_passengers and (up := spread_upstairs(arrangement)) is not None:
+        yield from (each.also("crew upstairs", crowd=up) for each in (*loaded, light))
 
 
 def checks(craft: Craft, vessel: Vessel) -> Iterator[Check]:
     book, arrangement, afloats = vessel.book, craft.arrangement, conditions(craft, vessel.book)
     for afloat in afloats:
-        yield least_gm().above(afloat.upright.gm).under(afloat.name, afloat.floater)
+        yield least_gm().above(afloat.upright.gm).under(afloat.name, afloat.floater, afloat.loading.where)
         for side in arrangement.sides:
             for check in _criteria(Heeling(vessel, afloat, side), afloats[0].mass.kg / 1000):
-                yield check.under(afloat.name + arrangement.towards(side), afloat.floater)
+                yield check.under(afloat.name + arrangement.towards(side), afloat.floater, afloat.loading.where)
         for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, book.assume.crowd_density)):
             yield services.at_an_end(vessel, afloat, trimmed).under(trimmed.name, trimmed.floater)
     yield from (
@@ -126,7 +136,7 @@ def _criteria(heeling: Heeling, greatest_tonnes: Array) -> Iterator[Check]:
     if spec.propulsion is not None:
         yield heeling.turning.info()
         yield services.powered(heeling, spec.propulsion.power, greatest_tonnes)
-    if loading.crowded_at("side", "roof"):
+    if loading.crowded_at("side", "roof", "upstairs"):
         yield from services.passenger(heeling)
     if book.service == "tug":
         yield from services.tug(heeling, _power(vessel), greatest_tonnes)

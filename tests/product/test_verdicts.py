@@ -2,6 +2,7 @@
 
 import pytest
 
+from hullopt.rules.prs_floating.strength.loads import on_deck
 from support.boxes import failed, worst
 from support.designs import design, rows
 
@@ -50,6 +51,15 @@ def test_the_worst_row_fails_past_a_bound(name, clause, item, at_least):
     made = verdict(name)
     assert (clause, item) in failed(made)
     assert worst(made, clause, item, pick=max) >= at_least
+
+
+def test_cargo_near_an_end_presses_on_as_much_deck_as_lies_about_its_centre():
+    made = verdict("cargo-at-end-deck-pressure")
+    (row,) = rows(made, "II 2.5.5.2.7", "beam")
+    assert row.status == "fail"
+    assert row.required == pytest.approx(9.56, rel=0.005)
+    pressure = on_deck(made.craft, made.batch.books[0]).value
+    assert pressure == pytest.approx(4.5 + 16 * 9.81 / (2 * 1.44 * 6))  # 13.58 kPa
 
 
 def test_persons_along_the_side_stand_amidships():

@@ -28,7 +28,7 @@ def cut(structure: Structure, hull: Hull, holes: Sequence[Hole]) -> Structure:
 
     def through(part: Part[Size]) -> tuple[Hole, ...]:
         place = part.place
-        if part.key.startswith("cross_") and isinstance(place, Panels | Bars):
+        if part.key.startswith(("cross_", "strong_")) and isinstance(place, Panels | Bars):
             return tuple(holes)
         if isinstance(place, Skin | Ribs | Stringers):
             return in_hull if place.zone == "deck" else ()

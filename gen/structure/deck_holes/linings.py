@@ -16,7 +16,7 @@ from hullopt.gen.structure.sizes import Size
 DOWN = np.array([0.0, 0.0, -1.0])
 _LEAST = 0.01  # m: nothing narrower is built
 _SOLE_STATIONS = 13
-_ON_A_SLAB = 0.5  # m: a floor no higher than this lies on a cast bottom, and is part of the fit-out
+ON_A_SLAB = 0.5  # m: a floor no higher than this lies on a cast bottom, and is part of the fit-out
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,7 +146,7 @@ def _sole(structure: Structure, hull: Hull, hole: Hole) -> _Face:
     if not hung:
         span = np.minimum(span, structure.layout.span("deck"))
     if not hung and not _is_framed(structure):
-        on_the_bottom = np.where(z <= _ON_A_SLAB, np.nan, 0.0)[..., None]
+        on_the_bottom = np.where(z <= ON_A_SLAB, np.nan, 0.0)[..., None]
         starboard, port = starboard + on_the_bottom, port + on_the_bottom
     bars = _bars(start, end, DOWN)
     return _Face(hole, _strips(starboard, port), bars, span, hole.run_length, hole.sole, hole.sole)

@@ -8,6 +8,7 @@ from hullopt.gen.spec.load import Weight
 from hullopt.gen.structure.places import Flooring
 
 _HOLD = np.linspace(-1, 1, 5) / 6  # of the length, about the cargo's centre: it is spread over a third
+_SHORTEST = 0.2  # of that
 _OVER_FRAMES = 0.07  # of the depth
 
 
@@ -21,7 +22,9 @@ def floorboards(body: Body, height: Array) -> Flooring:
 def ceiling(hull: Hull, cargo: Weight) -> Flooring:
     """On the bottom frames, from keel to bilge; none for cargo that stands on deck."""
     body, length = hull.main, hull.length[:, None]
-    x = np.clip(cargo.x[:, None], 0.2 * length, 0.7 * length) + length * _HOLD
+    to_an_end = np.minimum(cargo.x, hull.length - cargo.x)[:, None]
+    reach = np.clip(to_an_end / _HOLD[-1], _SHORTEST * length, length)  # near an end, the cargo is heaped higher
+    x = np.clip(cargo.x[:, None], 0.2 * reach, length - 0.3 * reach) + reach * _HOLD
     y, z = body.section(x)
     z = z + _OVER_FRAMES * hull.depth[:, None, None]
     keel, bilge = point(x, 0.0, z[..., 0]), point(x, y[..., body.bilge], z[..., body.bilge])

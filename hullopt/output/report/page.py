@@ -97,7 +97,7 @@ def _design(result: Result, design: Design, curves: list[Righting], explained: E
         "bounds": result.on_bounds.get(design.name, {}),
         "masses": _masses(design),
         "tightest": checks.tightest_table(design, _TIGHTEST).shown(),
-        "curves": [_curve(curve, design.row) for curve in curves],
+        "curves": [_curve(curve, design.row) for curve in curves if curve.applies(design.row)],
         "shape": shape(design.batch.craft, design.row),
         "why": explained and {"lines": explained.lines(), "tables": [t.shown() for t in explanation_tables(explained)]},
     }

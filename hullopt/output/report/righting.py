@@ -19,13 +19,14 @@ _LEAST_SHOWN = 40  # degrees
 
 
 def conditions(batch: Batch) -> list[tuple[str, Afloat]]:
-    """Each with the book that asks for it. If none does, the full load."""
+    """Each with the book that asks for it. If none does, the full load, and the craft at work."""
     found = [
         (book.clauses.rulebook, each)
         for book in batch.spec.rules.books
         for each in book.conditions(book.in_its_water(batch.craft))
     ]
-    return found or [("", batch.craft.full_load)]
+    craft = batch.craft
+    return found or [("", each) for each in (craft.full_load, *(e for e in craft.fully_loaded if e.loading.at_work))]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +39,9 @@ class Righting:
     flooding: Array
     deck_edge: Array
     checks: list[Check]
+
+    def applies(self, design: int) -> bool:
+        return bool(np.broadcast_to(self.afloat.loading.where, len(self.gz))[design])
 
     def criteria(self, design: int) -> list[Checked]:
         return checked(self.checks, design)

@@ -112,6 +112,12 @@ def _advice(batch: Batch, curves: list[Righting]) -> Iterator[tuple[str, str]]:
         yield "Flooding", f"Water first gets in at {first.flooding[0]:.1f}° of heel, in the condition “{first.name}”."
     yield "Openings", "Keep every opening that is not a listed flooding point shut, and the bilges dry."
     yield "Crowding", "Keep people spread across the craft, above all in a side wind or a turn. Secure loose weights."
+    for lift in load.lifts:
+        jib = ", ".join(f"{axis} = {getattr(lift, axis)[0]:.2f} m" for axis in "xyz")
+        yield (
+            "Lifting",
+            f"{lift.name}: at most {lift.mass[0]:,.0f} kg, with the head of the jib at {jib}. One at a time.",
+        )
     if load.tanks:
         yield "Tanks", "Liquid in a part-filled tank lessens stability. Use side tanks evenly."
     if (house := craft.arrangement.house) is not None and not house.spec.roof_deck:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hullopt.gen.craft.craft import Craft
-from hullopt.optimize.evaluate.guards import house, lightship, loads, materials, openings, outfit, stowage
+from hullopt.optimize.evaluate.guards import contacts, house, lightship, loads, materials, openings, outfit, stowage
 from hullopt.optimize.evaluate.guards.outline import Outline
 from hullopt.rules.core import Check
 
@@ -13,6 +13,7 @@ def checks(craft: Craft) -> Iterator[Check]:
     yield from house.checks(outline)
     yield from openings.checks(outline)
     yield from loads.checks(outline)
+    yield from contacts.checks(craft.arrangement, outline)
     yield from stowage.checks(outline)
     yield from lightship.checks(craft, outline)
     yield from outfit.checks(craft)

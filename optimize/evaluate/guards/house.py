@@ -35,15 +35,23 @@ def door_off_wall() -> float:
 
 
 @clause("fit", "headroom", unit="m")
-def greatest_headroom(roof: Array, floor: Array) -> Array:
-    """The roof less the floor, with 0.01 m for rounding."""
-    return roof - floor + 0.01
+def greatest_headroom(roof: Array, floor: Array, storeys: Array | float = 1) -> Array:
+    """The roof less the lowest floor, shared by the storeys, with 0.01 m for rounding."""
+    return (roof - floor) / storeys + 0.01
+
+
+@clause("fit", "storeys")
+def most_storeys(roof: Array, floor: Array, canopy: bool) -> Array:
+    """One, or as many of 1.9 m as fit between the lowest floor and the roof. A canopy has only the deck under it."""
+    most: Array = np.maximum(np.floor((roof - floor) / _LOWEST_STOREY + 1e-9) * (not canopy), 1)
+    return most
 
 
 @clause("fit", "floor of the rooms", unit="m2")
 def greatest_floor(area: Array, storeys: Array | float) -> Array:
-    """The outside area of the house, with nothing off for walls, on as many storeys of the headroom as it has height
-    for. No storey is under 1.9 m, and no room is on two. A floor down in the hull ends where it meets the skin."""
+    """The outside area of the house, with nothing off for walls, on each storey. If they are not given, it has as many
+    of the headroom as it has height for, and none under 1.9 m. No room is on two. A floor down in the hull ends where
+    it meets the skin."""
     return area * storeys
 
 
@@ -64,6 +72,8 @@ def checks(outline: Outline) -> Iterator[Check]:
         return
     if not house.spec.canopy:
         yield from _doors(outline, house)
+    if "storeys" in house.spec.model_fields_set:
+        yield from _storeys(outline, house)
     yield from _rooms(outline, house)
     if outline.spec.lightship is None and not house.spec.structural:
         yield from _mass(outline, house)
@@ -72,10 +82,10 @@ def checks(outline: Outline) -> Iterator[Check]:
 def _doors(outline: Outline, house: House) -> Iterator[Check]:
     given = house.spec
     if all(door.sill is not None for door in given.doors):  # otherwise it is held to the wall at each door
-        yield from guard(highest_sill(given.height).at_most(given.sill), "deckhouse.sill", _NO_DOORWAY)
+        yield from guard(highest_sill(house.height).at_most(given.sill), "deckhouse.sill", _NO_DOORWAY)
     for door in given.doors:
         key, sill = ("deckhouse.sill", given.sill) if door.sill is None else ("deckhouse.doors.sill", door.sill)
-        wall = given.height + outline.well_at(door.x, door.y)
+        wall = house.height + outline.well_at(door.x, door.y)
         yield from guard(highest_sill(wall).at_most(sill, condition=door.name), key, _NO_DOORWAY)
 
         # Both are negative inside the house, where the greater is the distance to the nearest wall.
@@ -86,6 +96,14 @@ def _doors(outline: Outline, house: House) -> Iterator[Check]:
         yield from guard(off, "deckhouse.doors", advice)
 
 
+def _storeys(outline: Outline, house: House) -> Iterator[Check]:
+    advice = "the house is not high enough for so many. deckhouse.height is from the deck to the roof, over them all."
+    if house.spec.canopy:
+        advice = "a canopy has no upper floor. If people may stand on it, write roof_deck: true."
+    check = most_storeys(house.roof, outline.floor_of(house), house.spec.canopy).at_most(house.spec.storeys)
+    return guard(check, "deckhouse.storeys", advice)
+
+
 def _rooms(outline: Outline, house: House) -> Iterator[Check]:
     given = house.spec
     if given.headroom is None and not given.rooms:
@@ -93,11 +111,14 @@ def _rooms(outline: Outline, house: House) -> Iterator[Check]:
     floor, storey = outline.floor_of(house), np.full(len(house.x), _LOWEST_STOREY)
     if given.headroom is not None:
         advice = "it is more than the house is high inside. For a floor down in the hull, give deckhouse.sole."
-        yield from guard(greatest_headroom(house.roof, floor).at_most(given.headroom), "deckhouse.headroom", advice)
+        check = greatest_headroom(house.roof, floor, given.storeys).at_most(given.headroom)
+        yield from guard(check, "deckhouse.headroom", advice)
         storey = np.maximum(storey, given.headroom)
     advice = "there is more floor than the house has, or the hull leaves it. A bare number is in m², not ft²."
     lowest = _lowest_floor(outline, house, floor)
     storeys = np.maximum(np.floor((house.roof - floor) / storey + 1e-9), 1)
+    if "storeys" in given.model_fields_set:
+        storeys = given.storeys
     for room in given.rooms:
         check = greatest_floor(np.where(storeys > 1, house.area, lowest), 1).at_most(room.area, condition=room.name)
         yield from guard(check, "deckhouse.rooms.area", advice)
@@ -129,4 +150,4 @@ def _mass(outline: Outline, house: House) -> Iterator[Check]:
         "the house weighs next to nothing, even with the items that stand a quarter of the way up it or higher. "
         "A bare number is in kg, not tonnes; if the house was weighed with the craft, give lightship."
     )
-    yield from guard(least_house_mass(house.area, house.spec.canopy).at_least(mass), key, advice)
+    yield from guard(least_house_mass(house.floor_area, house.spec.canopy).at_least(mass), key, advice)

@@ -71,5 +71,5 @@ def _house(outline: Outline) -> Mass:
     if given.mass is not None or "mass_per_area" in given.model_fields_set:
         kg = house.mass
     else:  # structural walls are weighed with the structure
-        kg = houses.least_house_mass(house.area, given.canopy).value * (not given.structural)
+        kg = houses.least_house_mass(house.floor_area, given.canopy).value * (not given.structural)
     return Mass("", "", kg, point(house.x, 0.0, houses.lowest_centre(outline, house)))

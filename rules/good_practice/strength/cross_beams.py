@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
+from hullopt.gen.aboard.crowd import aloft, along_the_side
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import Afloat, Loading, with_uneven_tanks
+from hullopt.gen.craft.loading import Afloat, Loading, with_uneven_tanks, with_work
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.multihull import Crossing
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
@@ -149,8 +149,8 @@ def part_checks(craft: Craft, part: Part[Size], live_load: Array) -> Iterator[Ch
     if "cross_beam" not in craft.structure.parts:
         return
     on_tubes = craft.spec.hull.form == "tubes"
-    in_ring = isinstance(part.place, Ribs)
-    if isinstance(part, Member) and (part.key == "cross_beam" or (in_ring and not on_tubes and part.region == "deck")):
+    in_ring, crosses = isinstance(part.place, Ribs), part.key in ("cross_beam", "strong_beam")
+    if isinstance(part, Member) and (crosses or (in_ring and not on_tubes and part.region == "deck")):
         yield from _beam(craft, part, _loads(craft, live_load))
     elif isinstance(part, Member) and in_ring and on_tubes:
         yield from _ring(craft, part, _loads(craft, live_load))
@@ -175,7 +175,13 @@ def checks(craft: Craft) -> Iterator[Check]:
         yield least_clearance().at_least(each.at_rest.water.lowest(under)).under(each.name, each.floater)
     if craft.spec.hull.form == "tubes":
         yield greatest_displacement(craft.hull.mesh.volume, craft.density).at_most(full.mass.kg, condition=full.name)
-        yield from (_reserve(craft, craft.afloat(loading)) for loading in _crowded(craft.arrangement))
+        for each in craft.fully_loaded:
+            if each.loading.lift is not None and each.loading.placing is None:
+                yield greatest_displacement(craft.hull.mesh.volume, craft.density).at_most(
+                    each.mass.kg, condition=each.name
+                )
+        for loading in with_work(craft.arrangement, _crowded(craft.arrangement)):
+            yield _reserve(craft, craft.afloat(loading))
     yield joints()
 
 
@@ -247,8 +253,8 @@ def _crowded(arrangement: Arrangement) -> Iterator[Loading]:
     indoors = arrangement.spec.craft == "houseboat"
     full = Loading("full load", crowd=along_the_side(arrangement, _CROWD_DENSITY, indoors=indoors))
     yield from (full, *with_uneven_tanks(arrangement, full, "list"))
-    if (roof := on_the_roof(arrangement, _CROWD_DENSITY)) is not None:
-        yield Loading("persons on the roof", crowd=roof)
+    if (up := aloft(arrangement, _CROWD_DENSITY)) is not None:
+        yield Loading(f"persons {up.words}", crowd=up)
 
 
 def _reserve(craft: Craft, full: Afloat) -> Check:
@@ -263,4 +269,4 @@ def _reserve(craft: Craft, full: Afloat) -> Check:
         spare.append(lever * full.mass.kg * GRAVITY / 1000)
     crowd = persons * PERSON_MASS * GRAVITY / 1000 * full.crowd_arm
     needed = reserve_moment(crowd, full.windage.area, full.windage.height + full.mean_draught / 2)
-    return needed.at_least(np.min(spare, axis=0)).under(full.name, full.floater)
+    return needed.at_least(np.min(spare, axis=0)).under(full.name, full.floater, full.loading.where)

@@ -12,6 +12,7 @@ import numpy as np
 from hullopt.gen.base.arrays import GRAVITY, Array, count, interpolate, ratio
 from hullopt.gen.craft.bending import bending, weight_curve
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import FULL_LOAD, worked
 from hullopt.gen.lines import Body, Zone
 from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.materials.timber import Timber
@@ -25,6 +26,7 @@ from hullopt.rules.core import Check, Figure
 from hullopt.rules.good_practice.clauses import clause
 
 _STATIONS = np.linspace(0, 1, 13)
+_CLOSE_STATIONS = np.linspace(0, 1, 49)  # the moment has a sharp peak under a crane or a vehicle
 _LEAST_LEVER = 0.1  # of the greatest; a sharp end has no depth, and no moment either
 _COMPRESSED: dict[str, Zone] = {"sagging": "deck", "hogging": "bottom"}
 
@@ -38,8 +40,9 @@ def wave_moment(B: Array, L: Array, density: Array) -> Array:
 
 @clause("1.10", "hull bending", unit="kNm")
 def design_moment(still: Array, P: Array, L: Array, M_w: Array) -> Array:
-    """1.5 (still + P L / 8 + M_w): still water at full load, the weight P of persons, liquids and cargo moving to
-    the middle or the ends, and the wave. Towards the ends it is scaled up as the hull gets shallower."""
+    """1.5 (still + P L / 8 + M_w): still water at full load, under the worst lift and place of any item that moves;
+    the weight P of persons, liquids and cargo moving to the middle or the ends; and the wave. Towards the ends it is
+    scaled up as the hull gets shallower."""
     return 1.5 * (still + P * L / 8 + M_w)
 
 
@@ -78,7 +81,7 @@ def concrete_strength(A_s: Array, B: Array, z: Array) -> Array:
 
 @clause("1.10", "strength of a wooden or laminate hull", unit="kNm")
 def section_strength(W: Array, sigma: float) -> Array:
-    """1000 W σ, with W in m³ beside the hole. σ is 0.4 of the timber's bending strength, with 0.4 of any skin counted;
+    """1000 W σ, with W in m³ beside any hole. σ is 0.4 of the timber's bending strength, with 0.4 of any skin counted;
     or a quarter of the laminate's tensile strength, since its thin panels buckle."""
     return 1000 * W * sigma
 
@@ -108,16 +111,19 @@ def _mean_height(body: Body, zone: Zone) -> Array:
 def _beam(craft: Craft) -> _Beam:
     body, full = craft.hull.main, craft.full_load
     length = body.x[:, -1] - body.x[:, 0]
-    x = body.x[:, :1] + length[:, None] * _STATIONS
+    at_work = [craft.afloat(each) for each in worked(craft.arrangement, FULL_LOAD, bending=True)]
+    shares = _CLOSE_STATIONS if at_work else _STATIONS
+    x = body.x[:, :1] + length[:, None] * shares
     levers = _mean_height(body, "deck") - _mean_height(body, "bottom")
     lever = levers.max(axis=1)
     weaker = 1 / np.maximum(interpolate(x, body.x, levers) / lever[:, None], _LEAST_LEVER)
-    hogging = bending(full.name, full.floater, weight_curve(craft, full, x), x).moment
+    still = [bending(each.name, each.floater, weight_curve(craft, each, x), x).moment for each in (full, *at_work)]
+    sagging, hogging = -np.min(still, axis=0), np.max(still, axis=0)
     moving = GRAVITY / 1000 * np.sum([mass.kg for mass in full.aboard if mass.group != "items"], axis=0)
     wave = wave_moment(2 * body.y.max(axis=(1, 2)) * body.copies, length, craft.density).value
-    arch = np.sin(np.pi * _STATIONS)
+    arch = np.sin(np.pi * shares)
     changing = moving[:, None] * arch * weaker, wave[:, None] * arch**2 * weaker
-    return _Beam(lever, x, {"sagging": (-hogging * weaker, *changing), "hogging": (hogging * weaker, *changing)})
+    return _Beam(lever, x, {"sagging": (sagging * weaker, *changing), "hogging": (hogging * weaker, *changing)})
 
 
 def _flange_strength(craft: Craft, zone: Zone, lever: Array, left: Mapping[str, Array]) -> Array:
@@ -180,13 +186,18 @@ def strength_checks(craft: Craft) -> Iterator[Check]:
 
 
 def cut_hull_checks(craft: Craft) -> Iterator[Check]:
-    """The books ask for the section of a wooden or laminate hull only if it is long, and take its deck for granted."""
-    structure = craft.structure
+    """The books ask for the section of a wooden or laminate hull only if it is long, and take its deck for granted.
+    Nor do they know of lifts, or of items that move."""
+    structure, load = craft.structure, craft.spec.load
+    at_work = bool(load.lifts) or any(item.moves for item in load.items)
     material = structure.parts["side"].material
-    if material.kind not in ("wood", "grp") or not structure.cut_sections:
+    if material.kind not in ("wood", "grp") or not (structure.cut_sections or at_work):
         return
     beam = craft.memo(_Beam, lambda: _beam(craft))
     sigma = 0.4 * material.bending_strength if isinstance(material, Timber) else material.tensile_strength / 4
+    if at_work:
+        strength = section_strength(GirderSection.of(craft.hull.main, structure, _working).modulus, sigma)
+        yield from (beam.moment(way, None).at_least(strength, condition=way, part="shelf") for way in _COMPRESSED)
     for cut in structure.cut_sections:
         strength = section_strength(GirderSection.of(craft.hull.main, structure, _working, cut).modulus, sigma)
         for way in _COMPRESSED:  # naming the shelves lets sizing step them up too

@@ -90,15 +90,18 @@ class Damage:
     def _judged(
         self, spaces: list[Space], criteria: Sequence[Criterion], measure: Measure, wanted: Flags
     ) -> Iterator[Check]:
-        """For each space and criterion, a check in the worst of the loading conditions."""
+        """For each space and criterion, a check in the worst of the loading conditions that have no lift."""
         if not wanted.any():
             return
         craft, designs = self.craft, np.arange(len(self.craft))
-        loadings = [(each, side) for each in intact.conditions(craft, self.book) for side in craft.arrangement.sides]
+        afloats = [each for each in intact.conditions(craft, self.book) if each.loading.lift is None]
+        loadings = [(each, side) for each in afloats for side in craft.arrangement.sides]
+        has = np.array([np.broadcast_to(each.loading.where, len(craft)) for each, _ in loadings])
         names = np.array([each.name + craft.arrangement.towards(side) for each, side in loadings])
 
         def work(cases: Flooding) -> Array:
-            return np.array([measure(cases, *loading) for loading in loadings]).T
+            figures = np.array([measure(cases, *loading) for loading in loadings])
+            return np.where(has[:, None, cases.design], figures, figures[0]).T
 
         table = flood(craft.arrangement, spaces, self.book.assume.permeability, work, wanted)
         for space, figures in zip(spaces, table, strict=True):

@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.aboard.crowd import along_the_side, on_the_roof
+from hullopt.gen.aboard.crowd import aloft, along_the_side
 from hullopt.gen.aboard.snow import snow_masses
 from hullopt.gen.base.arrays import GRAVITY, Array, point
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.craft.loading import Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks
+from hullopt.gen.craft.loading import Afloat, Loading, as_usual, crowding_the_ends, with_uneven_tanks, with_work
 from hullopt.gen.hydro import Flotation
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_floating.clauses import clause
@@ -88,7 +88,8 @@ def least_clearance() -> float:
     "crowding moment",
     unit="kNm",
     reading="Only cabins may be taken as empty, so the crowd stands in the deckhouse too. Persons who may stand on a "
-    "roof are tried there as well. A crowd at either end must leave the heights that III 1.1.1.2 f and g ask for.",
+    "roof, or else on an upper floor, are tried there as well. A crowd at either end must leave the heights that "
+    "III 1.1.1.2 f and g ask for.",
 )
 def crowding_moment(persons: Array, y: Array) -> Array:
     """M_p = g P y, at 75 kg each and 3.75 to the m², from one edge of the deck inward."""
@@ -149,10 +150,10 @@ def _loadings(craft: Craft, book: FloatingOptions) -> Iterator[Loading]:
     if craft.spec.load.cargo is not None:
         loadings += [loading.also("no cargo", cargo=0) for loading in loadings]
     elsewhere = [each for loading in loadings for each in as_usual(arrangement, loading)]
-    if (roof := on_the_roof(arrangement, CROWD_DENSITY)) is not None:
-        elsewhere += [loading.also("persons on the roof", crowd=roof) for loading in loadings]
+    if (up := aloft(arrangement, CROWD_DENSITY)) is not None:
+        elsewhere += [loading.also(f"persons {up.words}", crowd=up) for loading in loadings]
     snow = tuple(snow_masses(arrangement, book.assume.snow_load))
-    for loading in (*loadings, *elsewhere, Loading("light object", 0, 0.1, 0)):
+    for loading in with_work(arrangement, (*loadings, *elsewhere, Loading("light object", 0, 0.1, 0))):
         if book.year_round:
             yield loading.also("snow", extra=snow)
         yield loading
@@ -172,7 +173,7 @@ def checks(craft: Craft, book: FloatingOptions) -> Iterator[Check]:
         wind = wind_moment(afloat.windage.area, afloat.windage.height, afloat.mean_draught)
         for side in arrangement.sides:
             for check in _criteria(craft, book, afloat, wind, side, deck):
-                yield check.under(afloat.name + arrangement.towards(side), afloat.floater)
+                yield check.under(afloat.name + arrangement.towards(side), afloat.floater, afloat.loading.where)
         for trimmed in map(craft.afloat, crowding_the_ends(arrangement, afloat.loading, CROWD_DENSITY)):
             for side in arrangement.sides:
                 name, heeled = trimmed.name + arrangement.towards(side), trimmed.floater.heeled(1000 * wind.value, side)

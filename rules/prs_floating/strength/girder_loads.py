@@ -12,7 +12,7 @@ from hullopt.gen.base.arrays import Array, Flags, Indices, point
 from hullopt.gen.craft.bending import BendingCurve, bending, stations, weight_curve
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.damage import Flooding, compartments, flood
-from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, with_uneven_tanks
+from hullopt.gen.craft.loading import FULL_LOAD, Afloat, Loading, with_uneven_tanks, with_work
 from hullopt.gen.spec.load import PERSON_MASS
 from hullopt.gen.structure.hull_girder import Taper, taper, within
 from hullopt.rules.core import Check, Figure
@@ -97,7 +97,11 @@ class Case:
 
 
 def cases(craft: Craft, book: FloatingOptions) -> list[Case]:
-    return craft.memo(cases, lambda: [_case(craft, book, craft.afloat(loading)) for loading in _loadings(craft)])
+    def work() -> list[Case]:
+        loadings = with_work(craft.arrangement, _loadings(craft), bending=True)
+        return [_case(craft, book, craft.afloat(loading)) for loading in loadings]
+
+    return craft.memo(cases, work)
 
 
 def _loadings(craft: Craft) -> Iterator[Loading]:
@@ -155,7 +159,7 @@ def _with_wave(
 
 def design_loads(craft: Craft, book: FloatingOptions) -> list[tuple[Loads, Loads]]:
     """For the largest section and then each cut one, the greatest of any condition: intact, and with one compartment
-    flooded (II 2.5.2.6)."""
+    flooded (II 2.5.2.6) and nothing on the hook."""
     return craft.memo(design_loads, lambda: _design_loads(craft, book))
 
 
@@ -173,6 +177,8 @@ def _design_loads(craft: Craft, book: FloatingOptions) -> list[tuple[Loads, Load
         copies = craft.hull.main.copies[rows, None]
         knots = np.sort(np.column_stack([even[rows], walls[flooding.space, rows]]), axis=1)
         for case, weight in zip(every, weights, strict=True):
+            if case.afloat.loading.lift is not None:
+                continue
             holed = bending("", flooding.final(case.afloat), weight.take(rows), x[rows], knots)
             # The float that is holed bears the whole of the change.
             moment, shear = case.curve.moment[rows], case.curve.shear[rows]

@@ -5,10 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullopt.gen.aboard.footprints import cargo_patch
 from hullopt.gen.aboard.snow import snow_masses
 from hullopt.gen.analysis.cases import Weather
 from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.structure.parts import Member, Plate
 from hullopt.rules.core import Figure
 from hullopt.rules.prs_floating.clauses import clause
@@ -19,7 +21,10 @@ FLOODED = "flooded"
 _PERSON_MASS = 85.0  # kg, as a load on structure (II 2.5.3.6)
 
 point_loads = clause.manual(
-    "II 2.5.3.9", "concentrated loads", "Strengthening under bollards, machinery and the walls of a deckhouse."
+    "II 2.5.3.9",
+    "concentrated loads",
+    "Strengthening under bollards, anchoring and towing gear, slings and docking blocks. The walls of a deckhouse, "
+    "items and lifts are in the frame analysis of good-practice, section 7; without that, they too are for a surveyor.",
 )
 
 
@@ -52,16 +57,22 @@ def flooding_pressure(rho: Array, H: Array, z: Array) -> Array:
     "II 2.5.3.6",
     "deck pressure",
     unit="kPa",
-    reading="Girders get no relief for few persons. The deckhouse, with any persons on its roof, and the cargo press "
-    "evenly on the deck (II 2.7.9.1, 3.1.6). The walls and roof of a structural deckhouse have no load of their own in "
-    "the text, and are sized as open decks.",
+    reading="Girders get no relief for few persons. The deckhouse, with any persons upstairs or on its roof, presses "
+    "evenly on the deck (II 2.7.9.1, 3.1.6). So does the cargo (II 2.5.3.3), over a third of the length, or as much "
+    "as lies about its centre clear of the ends, the sides and the house. The walls and roof of a structural deckhouse "
+    "have no load of their own in the text, and are sized as open decks.",
 )
 def deck_pressure(house: Array, cargo: Array, snow: Array) -> Array:
     """p = 4.5 kPa, with the deckhouse, cargo and snow on top."""
     return 4.5 + house + cargo + snow
 
 
-@clause("II 2.5.3.7", "water pressure", unit="kPa", reading="With trim, T is the draught at the deepest point.")
+@clause(
+    "II 2.5.3.7",
+    "water pressure",
+    unit="kPa",
+    reading="With trim, T is the draught at the deepest point. With a lift or an item moved, the list counts too.",
+)
 def water_pressure(rho: Array, T: Array, h: float, z: Array) -> Array:
     """p = ρ g (T + 0.5 h - z)."""
     pressure: Array = rho * GRAVITY * np.maximum(T + 0.5 * h - z, 0)
@@ -85,16 +96,15 @@ def _house(craft: Craft) -> Array:
     if (house := craft.arrangement.house) is None:
         return np.zeros(len(craft))
     kg = house.mass + sum(mass.kg for mass in craft.weights.built if mass.group == "deckhouse")
-    on_roof = _PERSON_MASS * craft.spec.load.persons * house.spec.roof_deck
+    persons, upper_decks = _PERSON_MASS * craft.spec.load.persons, house.spec.storeys - 1 + house.spec.roof_deck
     to_kpa = GRAVITY / 1000 / house.area
-    pressure: Array = kg * to_kpa + np.minimum(on_roof * to_kpa, 4.5)
+    pressure: Array = kg * to_kpa + np.minimum(persons * to_kpa, 4.5 * upper_decks)
     return pressure
 
 
 def _cargo(craft: Craft) -> Array:
-    """On a third of the deck, as it lies in the weight curve."""
     cargo = craft.spec.load.cargo
-    return np.zeros(len(craft)) if cargo is None else cargo.mass * GRAVITY / 1000 / (craft.hull.deck.area / 3)
+    return np.zeros(len(craft)) if cargo is None else cargo_patch(craft.arrangement, cargo).pressure
 
 
 def _draughts(craft: Craft, book: FloatingOptions) -> dict[str, Array]:
@@ -103,7 +113,16 @@ def _draughts(craft: Craft, book: FloatingOptions) -> dict[str, Array]:
     if book.year_round:
         snow = tuple(snow_masses(craft.arrangement, book.assume.snow_load))
         afloat["full load, snow"] = [craft.afloat(replace(each.loading, extra=snow)) for each in craft.fully_loaded]
-    return {name: np.max([each.draught for each in trims], axis=0) for name, trims in afloat.items()}
+    return {name: np.max([_deepest(each) for each in trims], axis=0) for name, trims in afloat.items()}
+
+
+def _deepest(afloat: Afloat) -> Array:
+    """A lift, or an item that has moved, also takes one bilge down."""
+    if not afloat.loading.at_work:
+        return afloat.draught
+    heel = np.radians(np.abs(np.nan_to_num(afloat.at_rest.heel)))
+    deepest: Array = afloat.draught + afloat.arrangement.hull.breadth / 2 * np.sin(heel)
+    return deepest
 
 
 def pressures(craft: Craft, book: FloatingOptions, part: Plate | Member, z: Array) -> Iterator[tuple[str, Figure]]:

@@ -6,10 +6,10 @@ Slabs are taken as strips 1 m wide. Sizes are in mm, stresses in MPa; bars in co
 import numpy as np
 
 from hullopt.gen.base.arrays import Array
-from hullopt.gen.structure.concrete.slab import BAR_MODULUS, BAR_STRENGTH
+from hullopt.gen.structure.concrete.resistance import F_YD, in_bending, in_shear
+from hullopt.gen.structure.concrete.slab import BAR_MODULUS
 from hullopt.rules.prs_houseboat.clauses import clause
 
-_F_YD = BAR_STRENGTH / 1.15
 _LONG_TERM = 3.5  # 1 + creep: Annex B gives 2.5 for the thinnest C30/37 slab, in dry air and loaded at 28 days
 
 
@@ -41,10 +41,7 @@ def design_pressure(head: Array, weight: Array) -> Array:
 def moment_resistance(A_s: Array, d: Array, f_ck: float) -> Array:
     """M_Rd = 0.8 x b f_cd (d - 0.4 x), with f_cd = 0.85 f_ck / 1.5 and x = A_s f_yd / 0.8 b f_cd, at most 0.45 d
     (6.1)."""
-    block = 0.8 * 1000 * 0.85 * f_ck / 1.5
-    x = np.minimum(A_s * _F_YD / block, 0.45 * d)
-    moment: Array = block * x * (d - 0.4 * x) / 1e6
-    return moment
+    return in_bending(A_s, d, f_ck)
 
 
 @clause("2.9.1", "shear", unit="kN/m")
@@ -57,9 +54,7 @@ def design_shear(p_d: Array, a: Array) -> Array:
 def shear_resistance(A_s: Array, d: Array, f_ck: float) -> Array:
     """V_Rd,c = b d × the greater of 0.12 k ∛(100 ρ f_ck) and 0.035 k^1.5 √f_ck, with k = 1 + √(200 / d) at most 2
     and ρ at most 0.02 (6.2.2)."""
-    k, rho = np.minimum(1 + np.sqrt(200 / d), 2), np.minimum(A_s / (1000 * d), 0.02)
-    shear: Array = d * np.maximum(0.12 * k * np.cbrt(100 * rho * f_ck), 0.035 * k**1.5 * np.sqrt(f_ck))
-    return shear
+    return in_shear(A_s, d, f_ck)
 
 
 def _cracked_axis(A_s: Array, d: Array, modular_ratio: float) -> Array:
@@ -116,7 +111,7 @@ def beam_moment(p_d: Array, s: Array, l: Array) -> Array:
 @clause("2.9.1", "wall's bending resistance", unit="kNm")
 def beam_resistance(A_flange: Array, A_web: Array, z: Array) -> Array:
     """M_Rd = f_yd z (A_flange + A_web / 3), from the bars in the effective slab (2.4.3) and along the wall."""
-    return _F_YD * z * (A_flange + A_web / 3) / 1e6
+    return F_YD * z * (A_flange + A_web / 3) / 1e6
 
 
 @clause("2.9.1", "wall in shear", unit="kN")
@@ -129,5 +124,5 @@ def beam_shear(p_d: Array, s: Array, l: Array) -> Array:
 def beam_shear_resistance(A_s: Array, t: Array, z: Array, f_ck: float) -> Array:
     """The lesser of what both meshes carry as links, 2 A_s z f_yd, and the struts, 0.3 (1 - f_ck / 250) f_cd t z,
     at 45° (6.2.3)."""
-    shear: Array = z * np.minimum(2 * A_s / 1000 * _F_YD, 0.3 * (1 - f_ck / 250) * f_ck / 1.5 * t) / 1000
+    shear: Array = z * np.minimum(2 * A_s / 1000 * F_YD, 0.3 * (1 - f_ck / 250) * f_ck / 1.5 * t) / 1000
     return shear

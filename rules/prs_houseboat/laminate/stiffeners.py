@@ -89,7 +89,7 @@ def part_checks(craft: Craft, member: Member, size: TopHat, assume: HouseboatAss
     span, half_breadth = member.span, craft.hull.main.y.max(axis=(1, 2))
     if member.key in ("floor", "web_floor"):
         span = floor_span(span, 2 * half_breadth).value
-    if member.key in ("web_floor", "web_beam"):
+    if member.key in ("web_floor", "web_beam", "strong_beam") and member.role == "web":
         span = web_frame_span(span, half_breadth, craft.structure.pillared).value
     g = np.zeros_like(span) if member.on is None else layup(craft.structure, member.on).inside
     width = loads.effective_width(size.flange_width, 10 * g, member.pitch, member.span).value
