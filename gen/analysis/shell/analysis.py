@@ -1,0 +1,116 @@
+"""The shell model of one metal hull, afloat in each of its load cases."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullopt.gen.analysis.cases import LoadCase
+from hullopt.gen.analysis.shell.loads import case_weight, own_weight
+from hullopt.gen.analysis.shell.meshing.build import HullMesh, mesh_hull
+from hullopt.gen.analysis.shell.model import Model
+from hullopt.gen.analysis.shell.solver import Solution, solve
+from hullopt.gen.analysis.shell.stresses import in_members, in_plating
+from hullopt.gen.analysis.shell.water import Water
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.errors import HulloptError
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.parts import Plate
+
+
+@dataclass(frozen=True, eq=False)
+class CaseResult:
+    name: str
+    lasting: bool  # False in a wave
+    stress: dict[str, float]  # MPa, by the key of each part that is meshed
+    pillar_load: float  # kN: the greatest compression in any pillar or post
+    deflection: float  # mm: the greatest up or down, less what the hull moves as a whole
+    buckling_factor: float  # inf if nothing buckles, or if that was not asked
+    buckles: str  # the key of the part that moves most as it buckles, or ""
+    reaction: float  # kN: the most that is left on a support
+    shell_stress: Array  # MPa (S,), as `stress` reads it; inside a joint, no more than the rest of its part
+    beam_stress: Array  # MPa (B,)
+    displacements: Array  # m (N, 3), less what the hull moves as a whole
+    draught: float  # m amidships, to the mean level of the water
+
+
+@dataclass(frozen=True, eq=False)
+class ShellAnalysis:
+    model: Model
+    forces: Array  # (C, N, 6)
+    notes: list[str]  # what the model leaves out of this craft
+    cases: list[CaseResult]
+    mesh_size: float  # m
+
+
+def analyse(
+    craft: Craft, cases: list[LoadCase], *, buckling: bool = True, mesh_size: float | None = None
+) -> ShellAnalysis:
+    """Of a batch of one, with nothing left `moving` in any case. Raises HulloptError if it cannot be meshed or floated."""
+    if len(craft) != 1 or not cases or any(case.moving for case in cases):
+        raise ValueError("The shell model takes one craft, and at least one case in which everything stands still.")
+    mesh = mesh_hull(craft, mesh_size)
+    water, own = Water(craft, mesh), own_weight(craft, mesh)
+    loaded = [water.afloat(case, own + case_weight(craft, mesh, case)) for case in cases]
+    forces = np.array([each for each, _ in loaded])
+    solution = solve(mesh.model, forces)
+    in_shells, by_part = _stresses(craft, mesh, solution)
+    amidships, keel = craft.hull.main.x[0, [0, -1]].mean(), craft.hull.main.z.min()
+    results = []
+    for k, (case, (_, surface)) in enumerate(zip(cases, loaded, strict=True)):
+        factor, buckles = _buckling(mesh.model, solution, k, case.name) if buckling else (np.inf, "")
+        displacements = _less_rigid(mesh, solution.displacements[k, :, :3])
+        results.append(
+            CaseResult(
+                name=case.name,
+                lasting=case.wave is None,
+                stress=dict(zip(mesh.model.parts, by_part[k].tolist(), strict=True)),
+                pillar_load=float(np.max(-solution.beam_forces[k, :, :, 0], initial=0.0)) + 0.0,
+                deflection=1000 * float(np.abs(displacements[:, 2]).max()),
+                buckling_factor=factor,
+                buckles=buckles,
+                reaction=float(np.abs(solution.reactions[k, :, :3]).max()),
+                shell_stress=in_shells[k],
+                beam_stress=solution.beam_stress[k] / 1000,
+                displacements=displacements,
+                draught=float(surface[0] + surface[1] * amidships - keel),
+            )
+        )
+    return ShellAnalysis(mesh.model, forces, _notes(craft, mesh), results, mesh.size)
+
+
+def _stresses(craft: Craft, mesh: HullMesh, solution: Solution) -> tuple[Array, Array]:
+    """MPa in each shell (C, S), and the greatest in each part (C, parts)."""
+    model, gauges = mesh.model, mesh.gauges
+    plating = np.array([isinstance(craft.structure.parts[key], Plate) for key in model.parts])[model.shells.part]
+    in_shells, gauged = in_plating(mesh, solution, plating), gauges.of_shell >= 0
+    in_shells[:, gauged] = in_members(mesh, solution)[:, gauges.of_shell[gauged]]
+    # A member that is all joint has nothing better to show.
+    nominal = plating | gauged | ~np.isin(model.shells.part, gauges.part)
+    by_part = np.zeros((len(model.parts), len(in_shells)))
+    np.maximum.at(by_part, model.shells.part[nominal], in_shells[:, nominal].T)
+    np.maximum.at(by_part, model.beams.part, solution.beam_stress.T)
+    return np.minimum(in_shells, by_part[model.shells.part].T) / 1000, by_part.T / 1000
+
+
+def _less_rigid(mesh: HullMesh, shifts: Array) -> Array:
+    """Shifts (N, 3), less the movement as a whole that fits them best."""
+    mass = mesh.node_mass[:, None]
+    arms = mesh.model.nodes - (mass * mesh.model.nodes).sum(axis=0) / mass.sum()
+    second = arms.T @ (mass * arms)
+    turn = np.linalg.solve(np.trace(second) * np.eye(3) - second, np.cross(arms, mass * shifts).sum(axis=0))
+    return np.asarray(shifts - (mass * shifts).sum(axis=0) / mass.sum() - np.cross(turn, arms))
+
+
+def _buckling(model: Model, solution: Solution, case: int, name: str) -> tuple[float, str]:
+    factor, mode = solution.buckling(case)
+    if np.isnan(factor):
+        raise HulloptError(f"The search for the buckling factor did not settle in the case '{name}'.")
+    if np.isinf(factor):
+        return factor, ""
+    moved = np.linalg.norm(mode[:, :3], axis=1)
+    in_elements = np.concatenate([moved[model.shells.nodes].mean(axis=1), moved[model.beams.nodes].mean(axis=1)])
+    return factor, model.parts[np.concatenate([model.shells.part, model.beams.part])[in_elements.argmax()]]
+
+
+def _notes(craft: Craft, mesh: HullMesh) -> list[str]:
+    return ["Brackets, collars and welds have weight, but no stiffness."]

@@ -1,0 +1,1 @@
+"""Turns the parts of one metal hull into shells and beams that share their nodes."""
