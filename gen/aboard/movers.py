@@ -1,5 +1,6 @@
 """Where the items that move are put, so as to list, trim and bend a craft the most."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -103,23 +104,30 @@ def _worst(arrangement: Arrangement, item: Item, room: _Room, harm: Array) -> St
 def _rooms(arrangement: Arrangement) -> dict[int, _Room]:
     if arrangement not in _ROOMS:
         _ROOMS[arrangement] = {
-            number: _Room(*np.concatenate([_room(arrangement, item, turned) for turned in (False, True)], axis=2))
+            number: _Room(*np.concatenate(list(_each_way_round(arrangement, item)), axis=2))
             for number, item in enumerate(arrangement.spec.load.items)
             if item.moves
         }
     return _ROOMS[arrangement]
 
 
-def _room(arrangement: Arrangement, item: Item, turned: bool) -> _Room:
-    whole = outline(item_plans(arrangement.hull, item, arrangement.bearing, turned))
-    x, y = (each[:, None] for each in ((item.x, item.y) if item.contacts else whole.middle))
+def _each_way_round(arrangement: Arrangement, item: Item) -> Iterator[_Room]:
+    """Its centre may be nearer one end of it, so it is also tried in reverse."""
+    for turned in (False, True):
+        whole = outline(item_plans(arrangement.hull, item, arrangement.bearing, turned))
+        x, y = (each[:, None] for each in ((item.x, item.y) if item.contacts else whole.middle))
+        for plan in (whole, Plan(2 * x - whole.x[:, ::-1], 2 * y - whole.y[:, ::-1])):
+            yield _room(arrangement, plan, x, y, _borne_length(item, turned))
+
+
+def _room(arrangement: Arrangement, whole: Plan, x: Array, y: Array, length: Array | float) -> _Room:
+    """Of an item with this outline and its centre at x and y (n, 1)."""
     deck, (along, across) = arrangement.hull.deck, up_against(arrangement, whole)
     stations = deck.x[:, :1] + (deck.x[:, -1:] - deck.x[:, :1]) * (0.5 + np.array([*_ALONG.values()]))
     along = np.column_stack([along, stations - x, _against_the_edge(arrangement, whole)])
     grid = np.broadcast_arrays(along[:, :, None], np.column_stack([across, -y])[:, None])
     shifts = on_the_open_deck(arrangement, whole, np.stack(grid, axis=-1).reshape(len(x), -1, 2))
-    length = np.reshape(_borne_length(item, turned), (-1, 1)) + np.zeros(shifts.shape[:2])
-    return _Room(x + shifts[..., 0], y + shifts[..., 1], length)
+    return _Room(x + shifts[..., 0], y + shifts[..., 1], np.reshape(length, (-1, 1)) + np.zeros(shifts.shape[:2]))
 
 
 def _against_the_edge(arrangement: Arrangement, whole: Plan) -> Array:

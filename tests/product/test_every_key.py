@@ -44,6 +44,7 @@ NAMES = {
     "deckhouse.rooms.name": "house",
     "load.tanks.name": "house",
     "load.items.name": "boat",
+    "load.lifts.name": "lifting",
 }
 NO_NUMBER = {
     "format": "has only one value",

@@ -97,6 +97,15 @@ keeled: {like: bare, load.items: [{mass: 6 t, z: -0.2}]}
 deep: {like: bare, load.cargo: {mass: 20 t, z: 0.6}}
 watered: {like: bare, load.tanks: [{volume: 0.4, z: 0.3}]}
 built-in: {like: watered, load.tanks.integral: true, load.tanks.z: 0.25}
+off the frames: {like: cabin, deckhouse.length: 4.5, structure.bulkheads_at: [2, 8]}
+crane: {like: bare, load.items: [{mass: 800, z: 2}]}
+vehicle:
+  like: crane
+  load.items.moves: true
+  load.items.contacts: [{length: 1, breadth: 1}]
+lifting: {like: crane, load.lifts: [{mass: 300, y: 3, z: 4}]}
+crane launch: {like: launch, load.items: [{mass: 300, z: 2.4}]}
+lifting launch: {like: crane launch, load.lifts: [{mass: 200, y: 2, z: 4}]}
 
 stage:
   craft: pontoon
@@ -113,6 +122,8 @@ foamed stage:
   rules.prs-floating-object.assume.permeability: 0.7
 built-in stage: {like: stage, load.tanks: [{volume: 1, z: 0.32, integral: true}]}
 landing: {like: stage, rules.unece-inland: {zone: 2}}
+crane landing: {like: landing, load.items: [{mass: 2 t, z: 2.6}]}
+lifting landing: {like: crane landing, load.lifts: [{mass: 300, y: 4, z: 5}]}
 weighed landing: {like: landing, lightship: {mass: 14 t, z: 1.1}}
 housed landing: {like: landing, deckhouse: {length: 6, breadth: 3}}
 landing door: {like: housed landing, deckhouse.doors: [{x: 4, y: 1}]}

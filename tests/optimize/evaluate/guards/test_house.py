@@ -10,6 +10,9 @@ test_values = value_test(
     value(house.highest_sill, [1.9, 0.3], wall=[2.4, 0.6]),
     value(house.door_off_wall, 0.3),
     value(house.greatest_headroom, 2.41, roof=3.6, floor=1.2),
+    value(house.greatest_headroom, 2.41, roof=6.0, floor=1.2, storeys=2),
+    value(house.most_storeys, [1, 1, 2], roof=[2, 4.9, 5], floor=1.2, canopy=False),
+    value(house.most_storeys, 1, roof=9, floor=1.2, canopy=True),
     value(house.greatest_floor, 60, area=30, storeys=2),
     value(house.least_house_mass, 300, area=30, canopy=False),
     value(house.least_house_mass, 15, area=30, canopy=True),
@@ -60,3 +63,17 @@ def test_a_row_shows_only_for_the_designs_of_a_batch_that_fail():
     (check,) = (check for check in batch.checks if check.item == "deckhouse.sill")
     assert [check.row(row) and check.row(row).status for row in range(3)] == [None, "fail", None]
     assert not check.governs
+
+
+def storeyed(**given):
+    return {f"deckhouse.{name}": each for name, each in ({"storeys": 2, "height": 4.8} | given).items()}
+
+
+test_storeys = guard_test(
+    "steel-houseboat",
+    turn("deckhouse.storeys", 3.8, 3.7, lambda height: storeyed(height=height)),
+    turn("deckhouse.storeys", 1, 2, lambda storeys: storeyed(storeys=storeys, canopy=True)),
+    turn("deckhouse.headroom", 2.4, 2.5, lambda headroom: storeyed(headroom=headroom)),
+    turn("deckhouse.rooms.area", 2, 1, lambda storeys: storeyed(storeys=storeys) | rooms(30, 30)),
+    turn("deckhouse.mass", 620, 600, lambda kg: storeyed(mass=kg) | ESTIMATED),
+)
