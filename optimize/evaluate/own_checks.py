@@ -4,14 +4,22 @@ from collections.abc import Iterator, Mapping
 
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.parts import Part, Plate
 from hullopt.gen.structure.sizes import Size
 from hullopt.optimize.evaluate import guards
 from hullopt.optimize.evaluate.guards.clauses import clause
 from hullopt.optimize.evaluate.metrics import UNITS
-from hullopt.optimize.study import Limit
+from hullopt.optimize.study import Limit, StudySpec
 from hullopt.rules.core import Book, Check
 from hullopt.rules.core.check import Sense
+
+real_loads = clause.manual(
+    "loads",
+    "real loads",
+    "With good-practice off, nothing checks the deck under contacts, items that move, a crane or the house walls; "
+    "nor the crane itself; nor, but under prs-floating-object, the hull's bending under a lift or an item that moves.",
+)
 
 
 @clause("buoyancy", "displacement", unit="kg")
@@ -46,6 +54,8 @@ class OwnChecks(Book):
             if misfit.where.any():
                 yield _fault("fit", misfit.key, f"{misfit.key}: {misfit.cause}.", misfit.where)
         yield from guards.checks(craft)
+        if _loads_go_unchecked(craft.spec):
+            yield real_loads()
         full = craft.full_load
         yield greatest_load(craft.arrangement.mesh.volume, craft.density).below(full.mass.kg, condition=full.name)
         for opening in (each for each in craft.arrangement.flooding_points if each.leaks):
@@ -55,6 +65,13 @@ class OwnChecks(Book):
         lost = ~full.upright.converged & ~full.upright.sinks
         if lost.any():
             yield _fault("buoyancy", "equilibrium", "No floating position was found at full load.", lost)
+
+
+def _loads_go_unchecked(spec: CraftSpec) -> bool:
+    on_walls = spec.deckhouse is not None and "bears_on" in spec.deckhouse.model_fields_set
+    if not (on_walls or spec.load.lifts or any(item.moves or item.contacts for item in spec.load.items)):
+        return False
+    return isinstance(spec, StudySpec) and all(book.clauses.rulebook != "good-practice" for book in spec.rules.books)
 
 
 def _fault(name: str, item: str, cause: str, where: Flags) -> Check:

@@ -193,6 +193,13 @@ def test_good_practice_bends_the_hull_under_the_worst_lift(material):
     assert needed(2000) - needed(1000) == pytest.approx(1.5 * G * (L / 8 - 1 / 6), rel=0.01)
 
 
+@pytest.mark.parametrize("practice", [False, {}])
+def test_a_row_says_what_is_not_checked(practice):
+    made = box(load={"lifts": [LIFT]}, **{"rules__good-practice": practice})
+    said = {row.item for row in made.checks if row.status == "manual"} & {"real loads", "crane and lifts"}
+    assert said == {"real loads" if practice is False else "crane and lifts"}
+
+
 def test_no_design_depends_on_its_batch():
     changes = {
         "deckhouse": HOUSE | {"storeys": {"min": 1, "max": 2}},
