@@ -8,6 +8,7 @@ from hullopt.gen.analysis.cases import LoadCase
 from hullopt.gen.analysis.shell.loads import case_weight, own_weight
 from hullopt.gen.analysis.shell.meshing.build import HullMesh, mesh_hull
 from hullopt.gen.analysis.shell.model import Model
+from hullopt.gen.analysis.shell.notes import left_out
 from hullopt.gen.analysis.shell.solver import Solution, solve
 from hullopt.gen.analysis.shell.stresses import in_members, in_plating
 from hullopt.gen.analysis.shell.water import Water
@@ -45,9 +46,9 @@ class ShellAnalysis:
 def analyse(
     craft: Craft, cases: list[LoadCase], *, buckling: bool = True, mesh_size: float | None = None
 ) -> ShellAnalysis:
-    """Of a batch of one, with nothing left `moving` in any case. Raises HulloptError if it cannot be meshed or floated."""
-    if len(craft) != 1 or not cases or any(case.moving for case in cases):
-        raise ValueError("The shell model takes one craft, and at least one case in which everything stands still.")
+    """Of a batch of one, with nothing `moving` in any case. Raises HulloptError if it cannot be meshed or floated."""
+    if len(craft) != 1 or not cases or any(case.moving or case.surcharge for case in cases):
+        raise ValueError("The shell model takes one craft, and at least one real case in which everything stands still.")
     mesh = mesh_hull(craft, mesh_size)
     water, own = Water(craft, mesh), own_weight(craft, mesh)
     loaded = [water.afloat(case, own + case_weight(craft, mesh, case)) for case in cases]
@@ -75,7 +76,7 @@ def analyse(
                 draught=float(surface[0] + surface[1] * amidships - keel),
             )
         )
-    return ShellAnalysis(mesh.model, forces, _notes(craft, mesh), results, mesh.size)
+    return ShellAnalysis(mesh.model, forces, list(left_out(craft, mesh)), results, mesh.size)
 
 
 def _stresses(craft: Craft, mesh: HullMesh, solution: Solution) -> tuple[Array, Array]:
@@ -110,7 +111,3 @@ def _buckling(model: Model, solution: Solution, case: int, name: str) -> tuple[f
     moved = np.linalg.norm(mode[:, :3], axis=1)
     in_elements = np.concatenate([moved[model.shells.nodes].mean(axis=1), moved[model.beams.nodes].mean(axis=1)])
     return factor, model.parts[np.concatenate([model.shells.part, model.beams.part])[in_elements.argmax()]]
-
-
-def _notes(craft: Craft, mesh: HullMesh) -> list[str]:
-    return ["Brackets, collars and welds have weight, but no stiffness."]

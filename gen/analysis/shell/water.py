@@ -42,7 +42,7 @@ class Water:
         return np.asarray(np.average(self.mesh.model.nodes, axis=0, weights=self.mesh.node_mass))
 
     def afloat(self, case: LoadCase, weights: Array) -> tuple[Array, Array]:
-        """Forces (N, 6) in balance, from `weights` (N,) in kN; and the surface's z at the origin, and slopes in x and y."""
+        """Forces (N, 6) in balance, from `weights` (N,) in kN; and the surface's z at the origin, and its slopes."""
         nodes, shares, points, areas = self._samples
         surface = self._surface(case, weights)
         depth = np.maximum(self._depths(case, points, surface), 0)

@@ -15,7 +15,7 @@ from hullopt.gen.structure.parts import Member, Pillar
 from hullopt.gen.structure.places import Bars
 
 _STRUTS = 4  # in a pillar, so that it can buckle
-_TO_A_FRAME = 0.5  # of the spacing: how far a stiffener moves to stand in line with a frame
+_TO_A_FRAME = 0.1  # m: how far a stiffener moves to stand in line with a frame
 _SHORTEST = 0.01  # m of pillar between the members that it joins
 _FROM_ITS_PLATE = 0.09  # m: half the least gap between two walls
 
@@ -33,21 +33,22 @@ def in_line(grid: Grid, x: float) -> int:
     """The station of a stiffener or prop that is meant to be in step with the frames."""
     framed = grid.x[sorted(grid.frames | grid.walls)]
     nearest = float(framed[np.abs(framed - x).argmin()])
-    reach = _TO_A_FRAME * float(grid.craft.structure.layout.spacing[0])
-    return grid.station(nearest if abs(nearest - x) <= reach else x)
+    return grid.station(nearest if abs(nearest - x) <= _TO_A_FRAME else x)
 
 
-def stiffen(draft: Draft, grid: Grid, key: str) -> None:
-    """Each stiffener stands on the line of its plate's nodes that is nearest to it."""
+def stiffen(draft: Draft, grid: Grid, key: str, on: list[int] | None = None) -> None:
+    """Each stiffener stands on the line of its plate's nodes, or of those in `on`, that is nearest to it."""
     part = grid.sizes.parts.get(key)
     if not isinstance(part, Member) or not isinstance(part.place, Bars) or part.on is None:
         return
-    nodes, profile = np.array(draft.nodes_of(part.on), np.intp), grid.sizes.profiles[key]
+    nodes, profile = np.array(on or draft.nodes_of(part.on), np.intp), grid.sizes.profiles[key]
     points, levels, done = draft.at(nodes.tolist()), profile.levels([], grid.size), set()
     for start, end, facing in bars_of(part.place):
         if facing[0] == 0:
             x = grid.x[in_line(grid, start[0])]
             start, end = (point(x, *each[1:]) for each in (start, end))
+        if key == "sole_beam":  # the hull may be wider at the station that it has moved to
+            start, end = start - _FROM_ITS_PLATE * unit(end - start), end + _FROM_ITS_PLATE * unit(end - start)
         feet = nodes[_under(points, start, end, facing, loosely=part.on == "longitudinal_bulkhead")].tolist()
         if len(feet) > 1 and (ends := (feet[0], feet[-1])) not in done:
             done.add(ends)
@@ -65,13 +66,14 @@ def _under(points: Array, start: Array, end: Array, facing: Array, *, loosely: b
     nearest = np.where(near, np.hypot(np.hypot(off, aside), 0.1 * (run - length / 2)), np.inf).argmin()
     if abs(aside[nearest]) > _FROM_ITS_PLATE or (abs(off[nearest]) > _FROM_ITS_PLATE and not loosely):
         return []
-    aside = aside - aside[nearest]
-    near &= (np.abs(off - off[nearest]) < _FROM_ITS_PLATE * (1 + loosely)) & (np.abs(aside) < SNAP + 1e-6)
+    aside, off = aside - aside[nearest], off - off[nearest]
+    astray = np.hypot(aside, off)
+    near &= (np.abs(off) < _FROM_ITS_PLATE * (1 + loosely)) & (np.abs(aside) < SNAP + 1e-6)
     chain: list[int] = []
     for k in np.flatnonzero(near)[np.argsort(run[near], kind="stable")].tolist():
         if not chain or run[k] - run[chain[-1]] > max(3 * abs(aside[k] - aside[chain[-1]]), 1e-3):
             chain.append(k)
-        elif abs(aside[k]) < abs(aside[chain[-1]]):
+        elif astray[k] < astray[chain[-1]]:
             chain[-1] = k
     return chain
 
@@ -87,13 +89,13 @@ def stand_pillars(draft: Draft, grid: Grid) -> None:
             continue
         for start, end, _ in bars_of(part.place):
             under_a_sole = any(o.hole.sole is not None and abs(o.hole.sole[0] - end[2]) < 1e-6 for o in grid.openings)
-            if under_a_sole and "sole" not in {shell.part for shell in draft.shells[-1:]} | _meshed(draft):
-                continue
             x = grid.x[in_line(grid, start[0]) if under_a_sole else grid.station(start[0])]
             seats = []
             for each in (start, end):
                 foot = int(plates[np.linalg.norm(points - point(x, *each[1:]), axis=1).argmin()])
                 seats.append([foot, *(node for node in draft.raised[foot] if node in used)])
+            if np.linalg.norm(draft.points[seats[1][0]] - point(x, *end[1:])) > grid.size:
+                continue  # what it carries is not in the mesh
             clear = draft.at(seats[1])[:, 2] - draft.at(seats[0])[:, 2, None]  # (feet, heads)
             if clear.max() < _SHORTEST:
                 continue
@@ -104,7 +106,3 @@ def stand_pillars(draft: Draft, grid: Grid) -> None:
                 pieces = _STRUTS if clear[low, high] > _STRUTS * SNAP else 1
                 inner = [draft.own_node(at) for at in np.linspace(*draft.at(ends), pieces + 1)[1:-1]]
                 draft.struts += [(a, b, part.key) for a, b in pairwise([ends[0], *inner, ends[1]])]
-
-
-def _meshed(draft: Draft) -> set[str]:
-    return {shell.part for shell in draft.shells}

@@ -11,6 +11,7 @@ from hullopt.gen.analysis.shell.meshing.draft import Draft, Shell
 from hullopt.gen.analysis.shell.meshing.floors import Floor, floors_of
 from hullopt.gen.analysis.shell.meshing.grid import Grid
 from hullopt.gen.analysis.shell.meshing.lengthwise import run_fore_and_aft
+from hullopt.gen.analysis.shell.meshing.linings import line_the_holes
 from hullopt.gen.analysis.shell.meshing.ribs import run_across
 from hullopt.gen.analysis.shell.meshing.skin import Plating, plate_the_hull
 from hullopt.gen.analysis.shell.meshing.walls import close_the_walls
@@ -69,6 +70,7 @@ def mesh_hull(craft: Craft, size: float | None = None) -> HullMesh:
     plating = plate_the_hull(draft, grid)
     run_fore_and_aft(draft, grid, plating)
     run_across(draft, grid, plating)
+    line_the_holes(draft, grid, plating)
     close_the_walls(draft, grid, plating)
     for key in ("end_stiffener", "bulkhead_stiffener", "longitudinal_bulkhead_stiffener"):
         stiffen(draft, grid, key)

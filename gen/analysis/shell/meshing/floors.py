@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullopt.gen.aboard.footprints import Level
+from hullopt.gen.analysis.shell.meshing.bars import in_line
 from hullopt.gen.analysis.shell.meshing.draft import Draft
 from hullopt.gen.analysis.shell.meshing.grid import Grid
 from hullopt.gen.analysis.shell.meshing.skin import Plating
@@ -37,11 +38,12 @@ def floors_of(draft: Draft, grid: Grid, plating: Plating, number: Indices) -> di
         for name in ("port", "starboard")
         for node in ring.rows[name].nodes
     }
+    sunk = {node for nodes in plating.sunk.values() for node in nodes}
 
     def line(nodes: Iterable[int]) -> Line:
         kept = np.array(sorted({node for node in nodes if number[node] >= 0}), np.intp)
         kept = kept[np.argsort(draft.at(kept.tolist())[:, 1], kind="stable")]
-        stiff = np.array([node in draft.lean or node in sides for node in kept.tolist()], bool)
+        stiff = np.array([node in draft.lean or node in sides or node in sunk for node in kept.tolist()], bool)
         return Line(number[kept], draft.at(kept.tolist())[:, 1], stiff)
 
     def floor(rows: list[list[int]], framed: set[int], transverse: bool) -> Floor:
@@ -56,10 +58,13 @@ def floors_of(draft: Draft, grid: Grid, plating: Plating, number: Indices) -> di
     if plating.cross:
         flush = grid.craft.spec.hull.form != "tubes"
         deck = [row.nodes + own * flush for row, own in zip(plating.cross, deck, strict=True)]
-    framed = grid.frames | grid.walls
-    bottom = floor(across("bottom"), framed, grid.transverse)
+    framed, bottom = grid.frames | grid.walls, across("bottom")
+    under_the_deck = framed | grid.stations("strong_beam") | grid.stations("hatch_beam")
+    sole_beams = {in_line(grid, x) for x in grid.places("sole_beam")} | grid.walls | (framed - plating.sole.keys())
     return {
-        Level.DECK: floor(deck, framed | grid.stations("strong_beam") | grid.stations("hatch_beam"), grid.transverse),
-        Level.SOLE: bottom,
-        Level.BOTTOM: bottom,
+        Level.DECK: floor(
+            [[*row, *plating.sunk.get(k, ())] for k, row in enumerate(deck)], under_the_deck, grid.transverse
+        ),
+        Level.SOLE: floor([[*plating.sole.get(k, row)] for k, row in enumerate(bottom)], sole_beams, True),
+        Level.BOTTOM: floor(bottom, framed, grid.transverse),
     }

@@ -1,5 +1,6 @@
 """The plating of the bodies and of any cross deck, as rows of nodes at each station."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -48,6 +49,10 @@ class Plating:
     rings: list[list[Ring]]  # by copy of the body, and by station
     cross: list[Row]  # by station, from port to starboard; none in a single hull
     lids: dict[Hole, list[tuple[int, ...]]] = field(default_factory=dict)  # the faces that each hole takes out
+    # By station, the nodes that loads stand on: in recesses, and on a sole that is open to the bilge.
+    sunk: defaultdict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    sole: defaultdict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    bearers: set[int] = field(default_factory=set)  # where that sole's beams may run, out to the skin
 
 
 def plate_the_hull(draft: Draft, grid: Grid) -> Plating:
@@ -142,7 +147,7 @@ class _Sections:
         """The edges of holes, and whatever runs fore and aft."""
         grid, zone, girth = self.grid, ROWS[name], float(along[-1])
         if zone == "deck":
-            yield from _hole_marks(grid, grid.cuts("deck"), line, along)
+            yield from _hole_marks(grid, grid.cuts("deck"), line, along)[0]
         if zone != "side":
             yield Mark("centreline", girth / 2)
         for key, shares in self._shares(zone):
@@ -205,7 +210,9 @@ class _Sections:
             keel = grid.craft.structure.parts["keel"].place
             assert isinstance(keel, Skin)
             yield from (Mark(("keel", way), along[-1] / 2 * (1 + way * first(keel.end)), _LOOSELY) for way in (-1, 1))
-        if zone != "deck":
+        if zone == "deck":
+            yield from _hole_marks(grid, grid.cuts("deck"), line, along)[1]
+        else:
             for k, opening in enumerate(grid.openings):
                 if opening.hole.sole is not None and opening.x[0] <= grid.x[station] <= opening.x[1]:
                     for way, at in _crossings(line[:, 2] - first(opening.hole.sole), along):
@@ -262,15 +269,20 @@ def _clear_of(own: float, other: float, turn: float) -> float:
     return float(max(other * np.sin(turn), other - own)) if other > own else 0.0
 
 
-def _hole_marks(grid: Grid, openings: list[Opening], line: Array, along: Array) -> Iterator[Mark]:
-    """On a line that runs from port to starboard. An edge that lies outboard of the craft is at the deck's edge."""
+def _hole_marks(grid: Grid, openings: list[Opening], line: Array, along: Array) -> tuple[list[Mark], list[Mark]]:
+    """The sides of holes, and the heels of their coamings' stays, on a line that runs from port to starboard."""
+    edges, heels = [], []
     deck = grid.craft.hull.deck
     half = first(deck.half_breadth_at(line[:1, 0]))
     for opening in openings:
         beside = opening.x[0] <= line[0, 0] <= opening.x[1]
         for side, y in enumerate(np.clip(opening.y, -half, half).tolist()):
             if (beside or np.ptp(deck.half_breadth) < 1e-6) and line[-1, 1] - SNAP < y < line[0, 1] + SNAP:
-                yield Mark((opening.hole, side), float(np.interp(-y, -line[:, 1], along)))
+                at = float(np.interp(-y, -line[:, 1], along))
+                edges.append(Mark((opening.hole, side), at))
+                for stay in grid.sizes.among("coaming_stay") if opening.hole.coaming is not None else ():
+                    heels.append(Mark((opening.hole, side, "heel"), at + stay.reach * (-1 if side else 1)))
+    return edges, heels
 
 
 def _cross_rows(draft: Draft, grid: Grid, rings: list[list[Ring]]) -> Iterator[Row]:
@@ -284,9 +296,9 @@ def _cross_rows(draft: Draft, grid: Grid, rings: list[list[Ring]]) -> Iterator[R
     step = grid.size if grid.transverse else grid.across(np.diff(sorted({-half, half, *lines})).max(keepdims=True))
     for station, x in enumerate(grid.x):
         line = point(x, np.array([half, -half]), z)
-        marks = list(_hole_marks(grid, grid.cuts("cross_deck"), line, distances(line)))
+        marks, heels = _hole_marks(grid, grid.cuts("cross_deck"), line, distances(line))
         marks += [Mark(("cross_stringer", k), half - y) for k, y in enumerate(lines)]
         if "cross_post" in grid.sizes.parts:
             heads = [copy[station].rows["deck"].nodes[end] for copy in rings for end in (0, -1)]
             marks += [Mark(("post", k), half - y) for k, y in enumerate(draft.at(heads)[:, 1].tolist())]
-        yield lay_row(draft, line, marks, step)
+        yield lay_row(draft, line, marks + heels, step)
