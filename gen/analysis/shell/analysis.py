@@ -8,12 +8,12 @@ from hullopt.gen.analysis.cases import LoadCase
 from hullopt.gen.analysis.shell.loads import case_weight, own_weight
 from hullopt.gen.analysis.shell.meshing.build import HullMesh, mesh_hull
 from hullopt.gen.analysis.shell.model import Model
-from hullopt.gen.analysis.shell.notes import left_out
+from hullopt.gen.analysis.shell.modes import Buckled, buckle_afloat
+from hullopt.gen.analysis.shell.notes import TWISTS, left_out
 from hullopt.gen.analysis.shell.solver import Solution, solve
 from hullopt.gen.analysis.shell.stresses import in_members, in_plating
 from hullopt.gen.analysis.shell.water import Water
 from hullopt.gen.base.arrays import Array
-from hullopt.gen.base.errors import HulloptError
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Plate
 
@@ -48,17 +48,20 @@ def analyse(
 ) -> ShellAnalysis:
     """Of a batch of one, with nothing `moving` in any case. Raises HulloptError if it cannot be meshed or floated."""
     if len(craft) != 1 or not cases or any(case.moving or case.surcharge for case in cases):
-        raise ValueError("The shell model takes one craft, and at least one real case in which everything stands still.")
+        raise ValueError(
+            "The shell model takes one craft, and at least one real case in which everything stands still."
+        )
     mesh = mesh_hull(craft, mesh_size)
     water, own = Water(craft, mesh), own_weight(craft, mesh)
     loaded = [water.afloat(case, own + case_weight(craft, mesh, case)) for case in cases]
     forces = np.array([each for each, _ in loaded])
     solution = solve(mesh.model, forces)
     in_shells, by_part = _stresses(craft, mesh, solution)
+    buckled = buckle_afloat(mesh, forces, solution, cases) if buckling else [Buckled(np.inf, "")] * len(cases)
+    notes = [*left_out(craft, mesh), *([TWISTS] if any(each.untwisted for each in buckled) else [])]
     amidships, keel = craft.hull.main.x[0, [0, -1]].mean(), craft.hull.main.z.min()
     results = []
     for k, (case, (_, surface)) in enumerate(zip(cases, loaded, strict=True)):
-        factor, buckles = _buckling(mesh.model, solution, k, case.name) if buckling else (np.inf, "")
         displacements = _less_rigid(mesh, solution.displacements[k, :, :3])
         results.append(
             CaseResult(
@@ -67,8 +70,8 @@ def analyse(
                 stress=dict(zip(mesh.model.parts, by_part[k].tolist(), strict=True)),
                 pillar_load=float(np.max(-solution.beam_forces[k, :, :, 0], initial=0.0)) + 0.0,
                 deflection=1000 * float(np.abs(displacements[:, 2]).max()),
-                buckling_factor=factor,
-                buckles=buckles,
+                buckling_factor=buckled[k].factor,
+                buckles=buckled[k].part,
                 reaction=float(np.abs(solution.reactions[k, :, :3]).max()),
                 shell_stress=in_shells[k],
                 beam_stress=solution.beam_stress[k] / 1000,
@@ -76,7 +79,7 @@ def analyse(
                 draught=float(surface[0] + surface[1] * amidships - keel),
             )
         )
-    return ShellAnalysis(mesh.model, forces, list(left_out(craft, mesh)), results, mesh.size)
+    return ShellAnalysis(mesh.model, forces, notes, results, mesh.size)
 
 
 def _stresses(craft: Craft, mesh: HullMesh, solution: Solution) -> tuple[Array, Array]:
@@ -85,8 +88,8 @@ def _stresses(craft: Craft, mesh: HullMesh, solution: Solution) -> tuple[Array, 
     plating = np.array([isinstance(craft.structure.parts[key], Plate) for key in model.parts])[model.shells.part]
     in_shells, gauged = in_plating(mesh, solution, plating), gauges.of_shell >= 0
     in_shells[:, gauged] = in_members(mesh, solution)[:, gauges.of_shell[gauged]]
-    # A member that is all joint has nothing better to show.
-    nominal = plating | gauged | ~np.isin(model.shells.part, gauges.part)
+    nominal = gauged | (plating & ~mesh.hard[model.shells.nodes].any(axis=1))
+    nominal |= ~np.isin(model.shells.part, model.shells.part[nominal])  # a part that is all joint has no better
     by_part = np.zeros((len(model.parts), len(in_shells)))
     np.maximum.at(by_part, model.shells.part[nominal], in_shells[:, nominal].T)
     np.maximum.at(by_part, model.beams.part, solution.beam_stress.T)
@@ -100,14 +103,3 @@ def _less_rigid(mesh: HullMesh, shifts: Array) -> Array:
     second = arms.T @ (mass * arms)
     turn = np.linalg.solve(np.trace(second) * np.eye(3) - second, np.cross(arms, mass * shifts).sum(axis=0))
     return np.asarray(shifts - (mass * shifts).sum(axis=0) / mass.sum() - np.cross(turn, arms))
-
-
-def _buckling(model: Model, solution: Solution, case: int, name: str) -> tuple[float, str]:
-    factor, mode = solution.buckling(case)
-    if np.isnan(factor):
-        raise HulloptError(f"The search for the buckling factor did not settle in the case '{name}'.")
-    if np.isinf(factor):
-        return factor, ""
-    moved = np.linalg.norm(mode[:, :3], axis=1)
-    in_elements = np.concatenate([moved[model.shells.nodes].mean(axis=1), moved[model.beams.nodes].mean(axis=1)])
-    return factor, model.parts[np.concatenate([model.shells.part, model.beams.part])[in_elements.argmax()]]

@@ -7,6 +7,10 @@ from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Pillar, Weld
 from hullopt.gen.structure.sections import Section
 
+TWISTS = (
+    "The hull twists so easily that the water, and not its own stiffness, keeps it level. "
+    "So its four corners are held for buckling, and under a load to one side its stresses are on the high side."
+)
 _COVER = {"hatch_cover", "cover_stiffener"}
 
 

@@ -44,7 +44,9 @@ class Gauges(NamedTuple):
 class HullMesh:
     model: Model
     size: float  # m
+    fourth_corner: int  # the node that would stop the hull twisting, if it were held up and down too
     wet: Flags  # (S,): shells that the water can press on, from the side that their normals leave
+    hard: Flags  # (N,): where a web's edge or a pillar ends on a plate, so that a finer mesh finds ever more stress
     gauges: Gauges
     floors: dict[Level, Floor]
     shell_mass: Array  # kg (S,)
@@ -94,7 +96,8 @@ def _finished(draft: Draft, grid: Grid, plating: Plating) -> HullMesh:
     modulus, density = np.array([(1000.0 * each.modulus, each.density) for each in materials]).T
     part, thickness = np.array([index[shell.part] for shell in shells]), np.array([each.thickness for each in shells])
     beams = _beams(grid, number[ends], np.array([index[strut[2]] for strut in draft.struts], np.intp), keys, modulus)
-    held = _supports(points, plating, grid, number)[used]
+    supports, fourth_corner = _supports(points, plating, grid, number)
+    held = supports[used]
     model = Model(points[used], Shells(number[corners], thickness, modulus[part], part), beams, held, keys)
     _check_joined(model)
 
@@ -119,7 +122,9 @@ def _finished(draft: Draft, grid: Grid, plating: Plating) -> HullMesh:
     return HullMesh(
         model,
         grid.size,
+        int(number[fourth_corner]),
         np.array([shell.wet for shell in shells]),
+        np.isin(used, [*draft.tips, *draft.foot_of, *ends.ravel().tolist()]),
         gauges,
         floors_of(draft, grid, plating, number),
         np.linalg.norm(vector_area(points[corners]), axis=1) * thickness * density[part],
@@ -172,8 +177,8 @@ def _beams(grid: Grid, nodes: Indices, part: Indices, keys: tuple[str, ...], mod
     )
 
 
-def _supports(points: Array, plating: Plating, grid: Grid, number: Indices) -> Flags:
-    """Six freedoms, at three points of the sheer: just enough to stop it moving as a whole."""
+def _supports(points: Array, plating: Plating, grid: Grid, number: Indices) -> tuple[Flags, int]:
+    """Six freedoms, at three points of the sheer: just enough to stop it moving as a whole. And a fourth point."""
     stiff = sorted(grid.walls | grid.frames)
     port = np.array([plating.rings[-1][k].rows["port"].nodes[-1] for k in stiff])
     starboard = np.array([plating.rings[0][k].rows["starboard"].nodes[0] for k in stiff])
@@ -186,7 +191,7 @@ def _supports(points: Array, plating: Plating, grid: Grid, number: Indices) -> F
     held = np.zeros((len(points), 6), bool)
     held[port[aft], :3] = held[starboard[aft], 2] = True
     held[port[fore], 1:3] = True
-    return held
+    return held, int(starboard[fore])
 
 
 def _check_joined(model: Model) -> None:

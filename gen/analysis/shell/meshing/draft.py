@@ -46,6 +46,7 @@ class Draft:
     backing: dict[int, list[int]] = field(default_factory=dict)  # by a node at the sheer: those down the side
     foot_of: dict[int, int] = field(default_factory=dict)
     toes: set[int] = field(default_factory=set)  # the free edges of flanges
+    tips: set[int] = field(default_factory=set)  # the feet at which members end
     _cells: dict[tuple[int, ...], int] = field(default_factory=dict)
 
     def node(self, at: Array) -> int:

@@ -49,6 +49,9 @@ def column(draft: Draft, foot: int, head: Array, levels: Sequence[float]) -> Col
 def member(draft: Draft, profile: Profile, columns: Sequence[Column | None], turn: Array) -> None:
     """It breaks off where a column is None. An angle's flange turns to the side that `turn` (3,) points to."""
     toes: dict[int, list[int]] = {}
+    for before, each, after in zip([None, *columns], columns, [*columns[1:], None], strict=False):
+        if each is not None and (before is None or after is None):
+            draft.tips.add(each[0])
     for one, other in pairwise(columns):
         if one is None or other is None or one[0] == other[0]:
             continue
