@@ -18,6 +18,7 @@ from hullopt.optimize.evaluate.growth import as_drawn, changed_by_growth, grown
 from hullopt.optimize.evaluate.metrics import UNITS, metrics
 from hullopt.optimize.evaluate.own_checks import OwnChecks, limit_checks
 from hullopt.optimize.evaluate.sizing import part_checks, sized
+from hullopt.optimize.evaluate.stiffening import frame_checks
 from hullopt.optimize.study import SMALLEST_BATCH, Study, StudySpec
 from hullopt.optimize.variables import value_at
 from hullopt.rules.core import Book, Check
@@ -134,7 +135,7 @@ def unsized_craft(spec: StudySpec, books: Sequence[Book]) -> Craft:
 def craft_checks(craft: Craft, books: Sequence[Book]) -> Iterator[Check]:
     for part in craft.structure:
         if part.present.any():
-            for check in part_checks(books, craft, part):
+            for check in (*part_checks(books, craft, part), *frame_checks(craft, books, part)):
                 yield replace(check, where=check.where & part.present, part=part.key)
     for book in books:
         own = book.in_its_water(craft)

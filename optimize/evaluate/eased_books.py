@@ -12,7 +12,7 @@ from hullopt.rules.core import Book, Check
 ClauseKey = tuple[str, str, str]  # rulebook, clause and, for a limit of the study, what it limits
 Easing = Callable[[ClauseKey], Array | float]  # the share by which a clause is eased, for each design
 
-_GIVE_CHECKS = ("part_checks", "strength_checks", "checks", "costly_checks")
+_GIVE_CHECKS = ("part_checks", "strength_checks", "frame_checks", "checks", "costly_checks")
 
 
 def clause_key(check: Check) -> ClauseKey:

@@ -1,8 +1,8 @@
 """Chooses each part's size: the lightest in stock that passes the same checks the verdict is made of.
 
 Parts are sized one by one, and members again together with those that carry them. Where the structure then fails as a
-whole, the parts that help most for their weight are stepped up. Each round leaves a settled design alone, so no design
-depends on the others in its batch.
+whole, the parts that help most for their weight are stepped up, and last those that fail the frame analysis. Each round
+leaves a settled design alone, so no design depends on the others in its batch.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,6 +16,7 @@ from hullopt.gen.structure.parts import Member, Part
 from hullopt.gen.structure.sections import Section
 from hullopt.gen.structure.sizes import Size
 from hullopt.optimize.evaluate.stepping_up import stepped_up, with_items
+from hullopt.optimize.evaluate.stiffening import stiffened
 from hullopt.rules.core import Book, Check
 
 # Loads follow the draught and the draught follows the sizes. After the free sweeps sizes may only grow, which ends it.
@@ -23,6 +24,9 @@ _FREE_SWEEPS = 3
 _MOST_SWEEPS = 12
 _MOST_ROUNDS = 6
 _MOST_SHALLOWER = 4
+# A stiffer member relieves its neighbours, so in the first rounds of the frame analysis a part may step back.
+_FREE_ANALYSES = 2
+_MOST_ANALYSES = 12
 
 Chosen = dict[str, Indices]  # by part: each design's item in the stock
 Passing = dict[str, Flags]  # by part: the items (K, n) that pass its own checks
@@ -42,11 +46,27 @@ def sized(craft: Craft, books: Sequence[Book]) -> Craft:
     craft, chosen, passing = _settled(craft, books, {})
     if not _same(least := _shallower(craft, books, chosen, passing), chosen):
         craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
+    craft, chosen, passing = _as_a_whole(craft, books, chosen, passing, True)
+    by_the_books = chosen
+    for analysis in range(_MOST_ANALYSES):
+        least = stiffened(craft, books, chosen, by_the_books if analysis < _FREE_ANALYSES else chosen, passing)
+        if _same(least, chosen):
+            break
+        changed = np.any([least[key] != chosen[key] for key in chosen], axis=0)
+        craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
+        craft, chosen, passing = _as_a_whole(craft, books, chosen, passing, changed)
+    return craft
+
+
+def _as_a_whole(
+    craft: Craft, books: Sequence[Book], chosen: Chosen, passing: Passing, where: Flags | bool
+) -> tuple[Craft, Chosen, Passing]:
     for _ in range(_MOST_ROUNDS):
-        if _same(least := stepped_up(craft, books, chosen, passing), chosen):
+        higher = stepped_up(craft, books, chosen, passing)
+        if _same(least := {key: np.where(where, higher[key], chosen[key]) for key in chosen}, chosen):
             break
         craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
-    return craft
+    return craft, chosen, passing
 
 
 def _settled(craft: Craft, books: Sequence[Book], chosen: Chosen) -> tuple[Craft, Chosen, Passing]:

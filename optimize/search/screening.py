@@ -79,4 +79,4 @@ class _PartsOnly:
     book: Book
 
     def __getattr__(self, name: str) -> Any:
-        return (lambda craft: ()) if name == "strength_checks" else getattr(self.book, name)
+        return (lambda craft: ()) if name in ("strength_checks", "load_cases") else getattr(self.book, name)

@@ -9,7 +9,8 @@ import numpy as np
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.engine import GUESS, engines
 from hullopt.gen.aboard.mass import Mass
-from hullopt.gen.analysis.cases import Weather
+from hullopt.gen.analysis.cases import LoadCase, Weather
+from hullopt.gen.analysis.frame.response import Response
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.bending import BendingCurve
 from hullopt.gen.craft.craft import Craft
@@ -112,6 +113,14 @@ class Book(Model):
         """Criteria on the structure as a whole. Sizing steps up the parts that run along the hull, or that a check
         names as its `part`, until these pass. It tries sizes of shape (trials, n) in `craft.structure`, so keep it
         elementwise, and `craft.memo` the loads."""
+        return ()
+
+    def load_cases(self, craft: Craft) -> Iterable[LoadCase]:
+        """For the frame analysis, which is made once under the cases of all the books."""
+        return ()
+
+    def frame_checks(self, craft: Craft, part: Part[Size], response: Response) -> Iterable[Check]:
+        """What one part must meet under the forces of that analysis. As in `part_checks`, it may be at trial sizes."""
         return ()
 
     @staticmethod

@@ -10,6 +10,8 @@ from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.engine import is_guessed
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.analysis.cases import LoadCase, Weather, real_cases, worst_weather
+from hullopt.gen.analysis.frame import summary
+from hullopt.gen.analysis.frame.response import Response, is_framed
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.loading import Afloat
@@ -20,7 +22,16 @@ from hullopt.rules.core import Book, Check, Heading
 from hullopt.rules.good_practice import afloat, anchors, boats, openings, room, weights
 from hullopt.rules.good_practice.assumed import PracticeAssumed
 from hullopt.rules.good_practice.clauses import clause
-from hullopt.rules.good_practice.strength import arms, concrete, cross_beams, hull_bending, laminate, parts, timber
+from hullopt.rules.good_practice.strength import (
+    arms,
+    concrete,
+    cross_beams,
+    frames,
+    hull_bending,
+    laminate,
+    parts,
+    timber,
+)
 
 
 class GoodPractice(Book):
@@ -33,6 +44,7 @@ class GoodPractice(Book):
         Heading("4", "Stability, seats, cargo and outrigger arms"),
         Heading("5", "Anchors and cables"),
         Heading("6", "Timber"),
+        Heading("7", "The structure under its real loads"),
     )
 
     assume: PracticeAssumed = key({}, "Values in place of the defaults.")
@@ -80,6 +92,13 @@ class GoodPractice(Book):
         weather = worst_weather(self._weather, self.assume.wave_height)
         return real_cases(craft, weather, self.assume.live_load, self.assume.bearing_pressure)
 
+    def standing_cases(self, craft: Craft) -> list[LoadCase]:
+        """Those of one design, with what moves at its worst places."""
+        return list(summary.standing_cases(craft, self.load_cases(craft)))
+
+    def frame_results(self, craft: Craft) -> list[summary.FrameResult]:
+        return list(summary.frame_results(craft, self.load_cases(craft)))
+
     def part_checks(self, craft: Craft, part: Part[Size]) -> Iterator[Check]:
         yield from parts.room_checks(craft, part)
         yield from parts.part_checks(craft, part, self.assume.live_load)
@@ -94,7 +113,11 @@ class GoodPractice(Book):
             yield from hull_bending.strength_checks(craft)
         yield from hull_bending.cut_hull_checks(craft)
 
+    def frame_checks(self, craft: Craft, part: Part[Size], response: Response) -> Iterator[Check]:
+        return frames.part_checks(craft, part, response, self.assume)
+
     def checks(self, craft: Craft) -> Iterator[Check]:
+        yield from frames.checks(craft, self.assume)
         yield from afloat.checks(craft)
         yield from openings.recess_checks(craft)
         if self._panes:
@@ -115,11 +138,21 @@ class GoodPractice(Book):
         return boats.conditions(craft, self.assume) if self._stability else ()
 
     def assumed_values(self, craft: Craft) -> dict[str, Array | str]:
-        outriggers = craft.spec.outriggers is not None
+        outriggers, framed, load = craft.spec.outriggers is not None, is_framed(craft), craft.spec.load
+        kind, weather = craft.spec.structure.material.kind, worst_weather(self._weather, self.assume.wave_height)
+        values = super().assumed_values(craft) | {
+            "wave_height": weather.wave_height + np.zeros(len(craft)),
+            "frame_stress": frames.stress_share(kind, self.assume),
+            "span_over_deflection": frames.span_over_deflection(kind, self.assume),
+        }
         bears = {
+            **dict.fromkeys(("wave_height", "frame_stress", "span_over_deflection"), framed),
+            **dict.fromkeys(("still_buckling", "wave_buckling"), framed and kind != "wood"),
+            "shell_stress": False,  # no verdict rests on it
+            "bearing_pressure": bool(load.lifts) or any(not item.contacts for item in load.items),
             "wet_floater": outriggers and self._stability,
             "floater_reserve": outriggers and self._stability,
             "arm_safety": outriggers,
             "stowage": (craft.spec.load.cargo is not None and self._stability) or weights.places_cargo(craft),
         }
-        return {name: value for name, value in super().assumed_values(craft).items() if bears.get(name, True)}
+        return {name: value for name, value in values.items() if bears.get(name, True)}

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
+from pydantic import PrivateAttr
+
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.mass import Mass
-from hullopt.gen.analysis.cases import Weather
+from hullopt.gen.analysis.cases import LoadCase, Weather
+from hullopt.gen.analysis.frame.response import Response
 from hullopt.gen.base.arrays import Array, Flags, count
 from hullopt.gen.craft.bending import BendingCurve
 from hullopt.gen.craft.craft import Craft
@@ -13,7 +16,7 @@ from hullopt.gen.craft.loading import Afloat
 from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Weld
 from hullopt.gen.structure.sizes import Size
-from hullopt.rules.core import Check
+from hullopt.rules.core import Book, Check
 from hullopt.rules.prs_floating import equipment, guards, scope
 from hullopt.rules.prs_floating.clauses import clause
 from hullopt.rules.prs_floating.headings import HEADINGS
@@ -47,6 +50,13 @@ class PrsFloatingObject(FloatingOptions):
     has_anchors = True  # it is moored, and IV 1.2.12 asks for none
     slow = True
 
+    _alone: bool = PrivateAttr(True)  # no other book brings the real loads to the frame analysis
+
+    def among(self, books: tuple[Book, ...]) -> Book:
+        book = self.model_copy()
+        book._alone = all(other.clauses.rulebook != "good-practice" for other in books)
+        return book
+
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         return equipment.gear(arrangement, self, lightship)
 
@@ -75,6 +85,13 @@ class PrsFloatingObject(FloatingOptions):
             gross, net = (girder.Girder.of(craft, each, plates, cut) for each in (parts, net_parts))
             for check in (*girder.checks(gross, net, whole, flooded), *combined_stress.checks(net, self, whole)):
                 yield check if cut is None else girder.beside(cut, check)
+
+    def load_cases(self, craft: Craft) -> Iterable[LoadCase]:
+        return loads.zone_cases(craft, self, self._alone) if _of_metal(craft) else ()
+
+    def frame_checks(self, craft: Craft, part: Part[Size], response: Response) -> Iterator[Check]:
+        if isinstance(part, Pillar) and _of_metal(craft):
+            yield buckling.analysed_pillar(craft, part, response)
 
     def checks(self, craft: Craft) -> Iterator[Check]:
         yield from scope.checks(craft, self)

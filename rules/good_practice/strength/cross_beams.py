@@ -1,6 +1,7 @@
 """Twin hulls and tubes. The books leave what joins them to the society, so it is sized here by beam theory."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -239,6 +240,17 @@ def _ring(craft: Craft, ring: Member, loads: _Loads) -> Iterator[Check]:
     yield _strong_enough(ring, ring_moment(loads.post, diameter), modulus, "under a post")
     needed = ring_inertia(craft.hull.depth, diameter, loads.crossing.spacing, ring.material.modulus)
     yield needed.at_least(inertia, item=f"{ring.name} against collapse")
+
+
+def ring_under_a_post(craft: Craft, ring: Member, load: Array, using: dict[str, Any], **details: Any) -> Check:
+    moment = ring_moment(load, 2 * craft.structure.layout.half_breadth)
+    return beam_modulus(moment, ring.material.yield_strength).at_least(
+        _bending(craft, ring)[1],
+        item=ring.name,
+        using={**moment.inputs, **using},
+        note=moment.clause.formula,
+        **details,
+    )
 
 
 def _post(craft: Craft, post: Pillar, loads: _Loads) -> Check:

@@ -1,9 +1,12 @@
 """II 2.5.7: critical stresses of plates, stiffeners and pillars, all on net scantlings."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
+from hullopt.gen.analysis.frame.response import Response
+from hullopt.gen.analysis.frame.tables import PUSH
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.materials.catalogue import Material
@@ -49,7 +52,8 @@ def critical_stress(sigma_E: Array, R_e: float) -> Array:
     "II 2.5.7.4",
     "pillar",
     unit="MPa",
-    reading="The radius of gyration is misprinted; it is i = √(I / A) in cm, and l stays in m.",
+    reading="The radius of gyration is misprinted; it is i = √(I / A) in cm, and l stays in m. P is taken both "
+    "from the pillar's share of the deck, and from the frame analysis under the loads of II 2.5.3.8 and the real ones.",
 )
 def pillar_stress(P: Array, A: Array, l: Array, i: Array) -> Array:
     """The critical stress is at least 10 P / (A k_1), with k_1 = 0.7 / (1 + l / i)."""
@@ -137,10 +141,28 @@ def flange_check(member: Member, net: Section) -> Check:
     return needed.at_least(thickness, item=f"{member.name} flange", where=~net.is_tube, governs=False)
 
 
-def pillar_checks(craft: Craft, book: FloatingOptions, pillar: Pillar) -> Iterator[Check]:
+def _strut(craft: Craft, pillar: Pillar, load: Array, **details: Any) -> Check:
     net, metal = net_section(craft, pillar), pillar.material
     area, inertia = net.area / 100, net.least_inertia / 1e4
-    load = loads.on_deck(craft, book).value * pillar.length * pillar.breadth
     critical = critical_stress(strut_ideal_stress(metal.modulus, inertia, area, pillar.span), metal.yield_strength)
-    yield pillar_stress(load, area, pillar.span, np.sqrt(inertia / area)).at_least(critical, item=pillar.name)
-    yield least_thickness(metal.kind).at_least(pillar.size.web, item=f"{pillar.name} wall", governs=False)
+    needed = pillar_stress(load, area, pillar.span, np.sqrt(inertia / area))
+    return needed.at_least(critical, item=pillar.name, **details)
+
+
+def analysed_pillar(craft: Craft, pillar: Pillar, response: Response) -> Check:
+    pushes = response.of(pillar.key)[..., PUSH]
+    worst = response.worst(pushes, response.has)
+    using = {"case": response.names(worst)}
+    return _strut(
+        craft,
+        pillar,
+        pushes[worst],
+        condition="frame analysis",
+        where=response.analysed & (pushes[worst] != 0),
+        using=using,
+    )
+
+
+def pillar_checks(craft: Craft, book: FloatingOptions, pillar: Pillar) -> Iterator[Check]:
+    yield _strut(craft, pillar, loads.on_deck(craft, book).value * pillar.length * pillar.breadth)
+    yield least_thickness(pillar.material.kind).at_least(pillar.size.web, item=f"{pillar.name} wall", governs=False)

@@ -7,7 +7,7 @@ import numpy as np
 
 from hullopt.gen.aboard.footprints import cargo_patch
 from hullopt.gen.aboard.snow import snow_masses
-from hullopt.gen.analysis.cases import Weather
+from hullopt.gen.analysis.cases import LoadCase, Loads, Weather
 from hullopt.gen.base.arrays import GRAVITY, Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.loading import Afloat
@@ -18,6 +18,7 @@ from hullopt.rules.prs_floating.options import FloatingOptions
 
 SHELL = ("keel", "bottom", "side", "end")
 FLOODED = "flooded"
+_DECK_PRESSURE = 4.5  # kPa (II 2.5.3.6)
 _PERSON_MASS = 85.0  # kg, as a load on structure (II 2.5.3.6)
 
 point_loads = clause.manual(
@@ -83,6 +84,14 @@ def weather(book: FloatingOptions) -> Weather:
     """II 2.5.3.8 has waves from 10 to 20 times as long as they are high."""
     height = wave_height.function(book.area)
     return Weather(book.assume.snow_load if book.year_round else None, height, longest_wave=20 * height)
+
+
+def zone_cases(craft: Craft, book: FloatingOptions, alone: bool) -> Iterator[LoadCase]:
+    """II 2.5.3.8: the weights where they stand and 4.5 kPa on the deck, on a wave. `alone` adds lifts and vehicles."""
+    loads = Loads(craft, weather(book).snow)
+    full = replace(loads.case(f"{loads.full_load}, {_DECK_PRESSURE} kPa", persons=True), surcharge=_DECK_PRESSURE)
+    yield from loads.in_the_wave(full, weather(book))
+    yield from loads.others() if alone else ()
 
 
 def on_deck(craft: Craft, book: FloatingOptions, key: str = "deck") -> Figure:

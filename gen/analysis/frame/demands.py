@@ -1,0 +1,55 @@
+"""What the frame analysis asks of one part, and what it would ask at another size."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullopt.gen.analysis.frame import panels, tables
+from hullopt.gen.analysis.frame.response import Response
+from hullopt.gen.analysis.frame.stiffness import WALLS, bending, can_buckle
+from hullopt.gen.base.arrays import Array
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
+from hullopt.gen.structure.sizes import Size
+
+
+@dataclass(frozen=True, eq=False)
+class Moment:
+    """In kNm, at the place of greatest stress."""
+
+    held: Array  # with the member's ends held
+    moved: Array  # from their movement
+    own_share: Array  # of the stiffness of the joint there
+    inertia: Array  # of the member as it was analysed
+
+    def at(self, inertia: Array) -> Array:
+        """A stiffer member draws more from its joint, by the rule of moment distribution."""
+        times = inertia / self.inertia
+        return self.held + self.moved * times / (1 + (times - 1) * self.own_share)
+
+
+def found(craft: Craft, response: Response, part: Part[Size]) -> Array:
+    """The part's row (n, cases, RESULT_COLUMNS), with what is worked out beside the frames."""
+    row = response.of(part.key).copy()
+    if isinstance(part, Member) and part.key in panels.LINING_BEAMS:
+        moment = np.column_stack([panels.lining_moment(craft, part, case) for case in response.cases])
+        row[..., tables.HELD_MOMENT] += moment
+        row[..., tables.STRESS] += moment / bending(craft.structure, part).modulus[:, None]
+    elif isinstance(part, Pillar):
+        axial = np.maximum(row[..., tables.PUSH], row[..., tables.PULL])
+        row[..., tables.STRESS] += axial / (1e-6 * part.size.area[:, None])
+    elif isinstance(part, Plate):
+        row[..., tables.HELD_MOMENT] = 0 * row[..., tables.STRESS]
+        if part.key in WALLS and can_buckle(craft, part):
+            row[..., tables.FORCE_ACROSS] = 2 * row[..., tables.SHEAR] / craft.structure.layout.height[:, None]
+        elif part.key in panels.FLOORS:
+            row[..., tables.HELD_MOMENT] += np.column_stack(
+                [panels.plating_moment(craft, part, c) for c in response.cases]
+            )
+    return row
+
+
+def moment(craft: Craft, part: Member | Pillar, worst: Array) -> Moment:
+    """From its row (n, RESULT_COLUMNS) in one case."""
+    held, moved, own_share = (worst[:, k] for k in (tables.HELD_MOMENT, tables.MOVED_MOMENT, tables.OWN_SHARE))
+    return Moment(held, moved, own_share, bending(craft.structure, part).inertia)

@@ -1,0 +1,93 @@
+"""The arrays that pass between the kernels of the frame analysis. All are of one design, in m, kN and kPa.
+
+A hull is a row of rings, each a chain of sticks across the deck, one across the bottom, and one up each side. Lines of
+sticks run along it from ring to ring. A stick bends towards the inside of the hull, and its moment is positive when it
+presses its plating together.
+"""
+
+from typing import NamedTuple
+
+from hullopt.gen.base.arrays import Array, Indices
+
+POINTS = 13  # along a stick, at which it is loaded
+
+# Rows of the table of sections that are no part of the structure. The parts follow.
+NONE = -1
+LOOSE, RIGID, FLOAT_SIDE, FLOAT_TWIST, WATER, HELD, FIRST_PART = range(7)
+
+# Columns of that table. A stick's free edge is RISE hull depths above its plating, which takes SQUEEZE kN/m for each
+# kNm. PLATE and the next column name that plating, in the deck and in the bottom. A plate buckles under a force ALONG
+# the hull or ACROSS it. For a side, whose RISE is NaN, the second is its shear, which is SQUEEZE of the hull's.
+EI, GA, EA, MODULUS, DEPTH, SQUEEZE, RISE, PITCH, PLATE, _, ALONG, ACROSS, THICKNESS, SECTION_COLUMNS = range(14)
+
+DECK, BOTTOM, SIDE = range(3)  # chains; each further side of a float has the next number
+CROSS, UPRIGHT = 3, 4  # with those three, the columns of `Skeleton.rings`
+
+# Kinds of stick. One that FOLLOWS is a longitudinal: it lies on the rings and moves with them, but holds none up.
+RING, FREE_HEAD, FOLLOWS, END, LINK, LINE, UNLOADED, SPRING = range(8)
+
+X0, X1, Y0, Y1, FORCE, CHAIN, MOVES, PATCH_COLUMNS = range(8)
+EVEN, SURCHARGE, WAVE_HEIGHT, WAVE_LENGTH = range(4)
+# The hull's own weight and its centre, what of it lies on each m² of the deck and the bottom, and the water's ρ g.
+WEIGHT, CENTRE_X, CENTRE_Y, ON_DECK, ON_BOTTOM, WATER_WEIGHT, MAY_HEEL = range(7)
+
+# What is found for each part. A moment is in two shares: that with the stick's ends held, and that of their movement.
+(
+    STRESS,
+    HELD_MOMENT,
+    MOVED_MOMENT,
+    OWN_SHARE,
+    HULL_STRESS,
+    STRESS_RUN,
+    SHEAR,
+    SAG,
+    MOVEMENT,
+    PUSH,
+    PUSH_RUN,
+    PULL,
+    BUCKLING,
+    FORCE_ALONG,
+    FORCE_ACROSS,
+    RESULT_COLUMNS,
+) = range(16)
+
+
+class Skeleton(NamedTuple):
+    """Where the members lie. S counts the stations, at each of which is a ring, or a piece of one."""
+
+    x: Array  # (S,)
+    run: Array  # (S,): distance along the bottom
+    y: Array  # (S, P): the half section of one float
+    z: Array
+    deck: Array  # (S, 2): half-breadth and height of the deck's edge
+    offsets: Array  # (floats,)
+    rings: Indices  # (S, 5): the section in each chain, between the floats, and upright on a wall
+    lines: Array  # (L, S): y of each line, or for a side's longitudinal its share of the girth; NaN where there is none
+    line_parts: Indices  # (L, 5): chain, section, the same if a wall joins it to the line under it, follows, that line
+    struts: Array  # (K, 4): station, y of the foot and of the head, and section
+    holes: Array  # (H, 4): as a patch
+    corners: Indices  # the points of the bilge and the sheer
+    on_tubes: bool
+    pinned: bool  # beams only rest on the frames
+    free_heads: bool
+
+
+class Sticks(NamedTuple):
+    freedoms: Indices  # (E, 4): the shift and turn at each end; NONE where held. A spring has only the shifts
+    factors: Array  # (E, 4): from each of those to the stick's own
+    length: Array
+    scale: Array  # of a wall's depth, where the hull is shallower
+    kind: Indices
+    part: Indices
+    chain: Indices
+    stations: Indices  # (E, 2)
+    place: Array  # (E, 2): y of its ends, or their share of a side's girth
+    y: Array  # (E, 2)
+    z: Array  # (E, POINTS)
+    faces: Indices  # (E, 2): the section whose depth takes up each end
+    hosts: (
+        Indices  # (E, 2): the stick that each end follows, or the shifts of the supports at the ends of a line's span
+    )
+    shares: Array  # (E, 2): how far along those sticks; or how far along that span it begins, and the span's length
+    chains: Indices  # (S, chains, 2): the first stick of each chain, and one past its last
+    counts: Indices  # the sticks that take loads, the freedoms that do not follow, and all freedoms
