@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from hullopt.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from hullopt.api.design import check_design, export_design
+    from hullopt.api.design import check_design, export_design, stress_design
     from hullopt.api.explain import explain_design
     from hullopt.api.hydro import float_hull
     from hullopt.api.rules import list_rules
@@ -30,6 +30,7 @@ __all__ = [
     "list_rules",
     "new_study",
     "run_study",
+    "stress_design",
 ]
 
 _HOMES = {
@@ -44,6 +45,7 @@ _HOMES = {
     "list_rules": "api.rules",
     "new_study": "api.starters",
     "run_study": "api.run",
+    "stress_design": "api.design",
 }
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from hullopt.cli.design import check, export
+from hullopt.cli.design import check, export, stress
 from hullopt.cli.explain import explain
 from hullopt.cli.hydro import hydro
 from hullopt.cli.reference import new, rules
@@ -55,7 +55,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[run, check, explain, export, hydro, new, rules],
+    commands=[run, check, stress, explain, export, hydro, new, rules],
     subcommand_metavar="STUDY | COMMAND [ARGS]...",
     context_settings={"help_option_names": ["-h", "--help"]},
 )
@@ -65,7 +65,8 @@ def main() -> None:
 
     `hullopt STUDY` is short for `hullopt run STUDY`.
 
-    Exit status: 0 compliant or done; 1 not compliant, or no compliant design found; 2 bad input.
+    Exit status: 0 compliant or done; 1 not compliant, past an allowable, or no compliant design found;
+    2 bad input.
     """
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -10,15 +10,17 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
 
+from hullopt.gen.base.errors import printable
 from hullopt.optimize.evaluate.design import Design
 from hullopt.optimize.evaluate.metrics import UNITS
-from hullopt.output.folders.names import NEAREST, REPORT
+from hullopt.output.folders.names import NEAREST, REPORT, STRESS_PAGE
 from hullopt.output.tables.figures import figure, share
 from hullopt.rules.core import Assumption, Row
 
 if TYPE_CHECKING:
     from hullopt.api.run import Run
     from hullopt.optimize.search.driver import Progress
+    from hullopt.optimize.stress import Stress
     from hullopt.rules.coverage import Coverage
 
 _PIPED_WIDTH = 140
@@ -72,7 +74,7 @@ def show_run(run: "Run") -> None:
     if result.nearest is not None:
         console.print(f"{result.study.name}: no design complies, of {searched}.", style="bold red")
         console.print("\nThe nearest: " + _searched(result.nearest))
-        _show_failures(console, result.nearest)
+        _show_failures(console, result.nearest.failures)
         if run.conflict is not None:
             console.print(f"\n{run.conflict}")
         _show_assumptions(console, [result.nearest])
@@ -123,15 +125,42 @@ def show_design(design: Design) -> None:
     _show_verdict(console, design)
 
 
-def show_export(design: Design, folder: Path) -> None:
-    console = _console()
+def show_export(stress: "Stress", folder: Path) -> None:
+    console, design = _console(), stress.design
     console.print(f"Written to {folder}", soft_wrap=True)
     _show_verdict(console, design)
+    _show_stress_verdict(console, stress, [row for row in stress.failures if row not in design.failures])
+
+
+def show_stress(stress: "Stress", folder: Path | None) -> None:
+    from hullopt.output.report.stress import cases_table
+
+    console = _console()
+    if stress.cases:
+        shown = cases_table(stress).shown()
+        numbers = [title for title, style in shown["columns"] if style == "number"]
+        table = _table(*(title for title, _ in shown["columns"]), numbers=numbers)
+        for row in shown["rows"]:
+            table.add_row(*map(printable, row))
+        console.print(table, "", _checks_table(stress.checks), "")
+        for note in stress.notes:
+            console.print(note)
+    _show_stress_verdict(console, stress, stress.failures)
+    console.print(f"Checked against its books, it {stress.design.verdict}. {_NOT_APPROVAL}")
+    if folder is not None:
+        console.print(f"Written to {folder}: open {STRESS_PAGE}", soft_wrap=True)
+
+
+def _show_stress_verdict(console: Console, stress: "Stress", failures: Sequence[Row]) -> None:
+    _show_failures(console, failures)
+    console.print(f"\n{stress.design.name} {stress.verdict}.", style="bold green" if stress.passed else "bold red")
+    for note in () if stress.cases else stress.notes:
+        console.print(note)
 
 
 def _show_verdict(console: Console, design: Design) -> None:
     _show_assumptions(console, [design])
-    _show_failures(console, design)
+    _show_failures(console, design.failures)
     console.print(f"\n{design.name} {design.verdict}.", style="bold green" if design.compliant else "bold red")
     console.print(f"{len(_with_status([design], 'manual'))} requirements are left to a surveyor. {_NOT_APPROVAL}")
 
@@ -146,8 +175,8 @@ def _checks_table(rows: Iterable[Row]) -> Table:
     return table
 
 
-def _show_failures(console: Console, design: Design) -> None:
-    if not (failures := design.failures):
+def _show_failures(console: Console, failures: Sequence[Row]) -> None:
+    if not failures:
         return
     console.print("\nIt fails:", style="bold red")
     explained = set()

@@ -6,9 +6,11 @@ from typing import Any
 
 from hullopt.gen.cad import write_hull_step, write_hull_stl, write_structure_step
 from hullopt.optimize.evaluate.design import Design
+from hullopt.optimize.stress import Stress
 from hullopt.output.drawings import write_drawings
 from hullopt.output.folders.names import CHECKS, DESIGN_FILE
 from hullopt.output.report.calculations import write_calculations
+from hullopt.output.stress import write_stress
 from hullopt.output.tables.files import write_csv
 from hullopt.output.tables.parts_list import parts_table
 from hullopt.study import dump_design, with_own_hull
@@ -23,13 +25,15 @@ def write_checks(design: Design, folder: Path) -> None:
     write_csv(folder / CHECKS, [asdict(row) for row in design.checks])
 
 
-def write_design(design: Design, folder: Path) -> None:
+def write_design(design: Design, folder: Path, stress: Stress | None = None) -> None:
     craft = design.craft
     write_design_file(design, folder)
     write_checks(design, folder)
     write_csv(folder / "parts.csv", parts_table(design))
     write_csv(folder / "masses.csv", masses_table(design))
-    write_calculations(design, folder)
+    write_calculations(design, folder, stress)
+    if stress is not None:
+        write_stress(stress, folder)
     write_hull_stl(craft.hull, folder / "hull.stl")
     write_hull_step(craft.hull, folder / "hull.step")
     write_structure_step(craft, folder / "structure.step")

@@ -25,6 +25,7 @@ from hullopt.output.folders.names import (
     REPORT,
     RUN_FILES,
     RUN_RECORD,
+    STRESS_FILES,
     STUDY_COPY,
 )
 from hullopt.output.folders.record import RECORD
@@ -60,7 +61,7 @@ def write_run(
 
 def run_places(study: Study, folder: Path) -> Places:
     """Any design may be written in full, and a user may have exported the nearest in its own folder."""
-    of_design = [*DESIGN_FILES, *hull_copies(study.written)]
+    of_design = [*DESIGN_FILES, *STRESS_FILES, *hull_copies(study.written)]
     found = sorted(path.name for path in folder.glob(f"{DESIGNS}/*") if FRONT_DESIGN.fullmatch(path.name))
     designs = {Path(DESIGNS, name): of_design for name in ["d001", *found]}
     return {Path(): RUN_FILES, Path(NEAREST): [*of_design, RUN_RECORD, STUDY_COPY, REPORT], **designs}

@@ -89,4 +89,5 @@ def test_the_public_functions_keep_their_arguments():
         "list_rules": ["book"],
         "new_study": ["craft"],
         "run_study": ["study", "folder", "jobs", "scheduler", "resume", "progress"],
+        "stress_design": ["design", "folder"],
     }

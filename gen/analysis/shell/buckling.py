@@ -9,7 +9,7 @@ import numpy as np
 from scipy.linalg import eigh_tridiagonal
 
 from hullopt.gen.analysis.shell.assembly import Assembly
-from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.arrays import Array, Flags
 
 _FEWEST_STEPS, _MOST_STEPS = 16, 200
 _SETTLED = 0.001  # the share by which the factor may still have moved in the last few steps
@@ -39,7 +39,7 @@ class Softening:
         beams *= self.in_beams
         return np.asarray(self.slopes.T @ slopes)
 
-    def keep(self, cases: Array) -> None:
+    def keep(self, cases: Flags) -> None:
         self.in_shells, self.in_beams = self.in_shells.compress(cases, 3), self.in_beams.compress(cases, 3)
 
 
@@ -63,7 +63,8 @@ def least_factors(softening: Softening, deflect: Callable[[Array], Array]) -> li
                 if norm[column] == 0:
                     found[case], still[column] = (np.inf, np.zeros(size)), False
                 continue
-            values, vectors = eigh_tridiagonal(diagonal[:step, case], beside[1:step, case])
+            # The default driver may fail on the repeated values that a long search gives.
+            values, vectors = eigh_tridiagonal(diagonal[:step, case], beside[1:step, case], lapack_driver="stev")
             peak = peaks[step, case] = max(values[-1], _NO_BUCKLING * -values[0])
             exhausted = norm[column] <= 1e-7 * np.abs(values).max()
             settled = step >= _FEWEST_STEPS and peak - peaks[step - _LAST_FEW, case] <= _SETTLED * peak

@@ -16,8 +16,8 @@ _DRILLING = 0.1 / (2 * (1 + POISSON))  # of the modulus: ties a node's turn to t
 _CORNERS = np.array([[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]])
 _GAUSS = _CORNERS / np.sqrt(3)
 _NEXT = [1, 2, 3, 0]
-_IN_PLANE = (6 * np.arange(4)[:, None] + [0, 1, 5]).ravel()  # u, v and the drilling turn
-_OUT_OF_PLANE = (6 * np.arange(4)[:, None] + [2, 3, 4]).ravel()
+_IN_PLANE = np.array([0, 1, 5, 6, 7, 11, 12, 13, 17, 18, 19, 23])  # u, v and the drilling turn
+_OUT_OF_PLANE = np.array([2, 3, 4, 8, 9, 10, 14, 15, 16, 20, 21, 22])
 
 
 class Plates(NamedTuple):

@@ -3,6 +3,7 @@
 from functools import cached_property
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from hullopt.gen.analysis.shell.assembly import assemble
 from hullopt.gen.analysis.shell.bars import bar_stress
@@ -68,13 +69,16 @@ class Solution:
         found = []
         for some in np.array_split(cases, min(len(cases), 1 + self.displacements.size // _LANCZOS_ROOM)):
             softening = Softening(self._assembly, self._stress.take(some, axis=3), self.beam_forces[some, :, 0, 0].T)
-            found += least_factors(softening, self._deflect)
+            with threadpool_limits(1):
+                found += least_factors(softening, self._deflect)
         return found
 
 
 def solve(model: Model, forces: Array) -> Solution:
     """`forces` is (C, N, 6), in kN and kN m."""
-    return Solution(model, forces)
+    # On blocks this small, more BLAS threads gain nothing, and are four times slower if the cores are busy.
+    with threadpool_limits(1):
+        return Solution(model, forces)
 
 
 def _links(model: Model) -> Indices:

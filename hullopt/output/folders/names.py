@@ -7,6 +7,7 @@ from hullopt.study import OWN_HULL
 RUN_RECORD, STUDY_COPY, REPORT = "run.json", "study.yaml", "report.html"
 FRONT_TABLE, FRONT_WORKBOOK, FRONT_PICTURE = "front.csv", "front.xlsx", "front.png"
 DESIGN_FILE, CHECKS, BOOK_PAGE, BOOK_WORKBOOK = "design.yaml", "checks.csv", "calculations.html", "calculations.xlsx"
+STRESS_PAGE, STRESS_MESH, STRESS_DECK = STRESS_FILES = "stress.html", "stress.vtu", "stress.inp"
 DESIGNS, NEAREST = "designs", "nearest"
 
 RUN_FILES = (RUN_RECORD, STUDY_COPY, REPORT, FRONT_TABLE, FRONT_WORKBOOK, FRONT_PICTURE)

@@ -8,12 +8,14 @@ import numpy as np
 
 from hullopt.optimize.evaluate.design import Design
 from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.optimize.stress import Stress
 from hullopt.output.folders.names import BOOK_PAGE, BOOK_WORKBOOK
 from hullopt.output.report import checks, hydrostatic, stability
 from hullopt.output.report.document import Column, Section, Table, table, unit_text
 from hullopt.output.report.render import render
 from hullopt.output.report.righting import conditions, rightings
 from hullopt.output.report.schedules import schedules_section
+from hullopt.output.report.stress import exceeded, stress_section
 from hullopt.output.report.workbook import write_workbook
 from hullopt.output.tables.figures import figure
 
@@ -23,14 +25,16 @@ _READING_CHECKS = (
 )
 
 
-def write_calculations(design: Design, folder: Path) -> None:
-    sections, counts = book_sections(design), Counter(row.status for row in design.checks)
-    page = render("calculations.html.j2", design=design, sections=sections, counts=counts)
+def write_calculations(design: Design, folder: Path, stress: Stress | None = None) -> None:
+    sections, counts = book_sections(design, stress), Counter(row.status for row in design.checks)
+    warning = f"It {stress.verdict}." if stress is not None and stress.warns else ""
+    page = render("calculations.html.j2", design=design, sections=sections, counts=counts, warning=warning)
     (folder / BOOK_PAGE).write_text(page, encoding="utf-8")
-    write_workbook(folder / BOOK_WORKBOOK, f"{design.name} {design.verdict}. {checks.NOT_APPROVAL}", sections)
+    verdict = " ".join(filter(None, [f"{design.name} {design.verdict}.", warning, checks.NOT_APPROVAL]))
+    write_workbook(folder / BOOK_WORKBOOK, verdict, sections)
 
 
-def book_sections(design: Design) -> list[Section]:
+def book_sections(design: Design, stress: Stress | None = None) -> list[Section]:
     """Whatever has nothing to show for this craft is left out."""
     design = design.alone
     batch, craft = design.batch, design.craft
@@ -40,9 +44,10 @@ def book_sections(design: Design) -> list[Section]:
         for book in dict.fromkeys(row.rulebook for _, row in rows)
     ]
     basis = [checks.assumptions_table([design]), checks.surveyor_table([design]), checks.unchecked_table(design)]
+    failures = [checks.failures_table(design), *([] if stress is None else [exceeded(stress)])]
     with np.errstate(all="ignore"):  # a craft that sinks has NaN for its figures
         sections = [
-            Section("Particulars", [checks.failures_table(design), _particulars(design), _books(design)]),
+            Section("Particulars", [*failures, _particulars(design), _books(design)]),
             Section("Assumed and left open", [*basis, checks.readings_table(design)]),
             Section("Checks", [_READING_CHECKS, *by_book]),
             schedules_section(craft, rows),
@@ -52,6 +57,7 @@ def book_sections(design: Design) -> list[Section]:
             stability.stability_section(batch, rightings(batch)),
             stability.damage_section(batch),
             stability.bending_section(batch),
+            stress_section(stress),
         ]
     return [
         Section(section.title, blocks)

@@ -1,11 +1,7 @@
 """The report of a run: one page that works offline."""
 
-import base64
-import gzip
-import json
 from collections import defaultdict
 from collections.abc import Mapping
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +20,7 @@ from hullopt.output.report.document import key_unit, unit_text
 from hullopt.output.report.hull_view import shape
 from hullopt.output.report.plot import COLOURS
 from hullopt.output.report.reasons import explanation_tables, seeds_table
-from hullopt.output.report.render import render
+from hullopt.output.report.render import packed, plotly_script, render
 from hullopt.output.report.righting import Righting, rightings
 from hullopt.output.tables.figures import figure
 
@@ -46,7 +42,6 @@ def write_report(
         "seeds": [{"seed": run.seed, "front": run.front} for run in result.seeds],
         "colours": COLOURS,
     }
-    packed = gzip.compress(json.dumps(data, allow_nan=False, separators=(",", ":")).encode(), 6, mtime=0)
     page = render(
         "report.html.j2",
         result=result,
@@ -57,8 +52,8 @@ def write_report(
         surveyor=checks.surveyor_table(designs),
         unchecked=checks.unchecked_table(designs[0]),
         seeds=seeds_table(result),
-        data=base64.b64encode(packed).decode(),
-        plotly=(files("plotly") / "package_data" / "plotly.min.js").read_text(encoding="utf-8"),
+        data=packed(data),
+        plotly=plotly_script(),
     )
     (folder / REPORT).write_text(page, encoding="utf-8")
 

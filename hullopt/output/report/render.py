@@ -1,6 +1,10 @@
 """Fills the templates. Everything put into one is escaped."""
 
+import base64
+import gzip
+import json
 from functools import cache
+from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
 from hullopt.output.report import plot
@@ -13,6 +17,16 @@ if TYPE_CHECKING:
 
 def render(template: str, **values: Any) -> str:
     return _environment().get_template(template).render(values)
+
+
+def packed(data: Any) -> str:
+    """As common.js unpacks it."""
+    text = json.dumps(data, allow_nan=False, separators=(",", ":"))
+    return base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+
+
+def plotly_script() -> str:
+    return (files("plotly") / "package_data" / "plotly.min.js").read_text(encoding="utf-8")
 
 
 @cache

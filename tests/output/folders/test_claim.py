@@ -5,11 +5,13 @@ import json
 import shutil
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 from hullopt import HulloptError, check_design, export_design, run_study
+from hullopt.gen.analysis.shell import analysis
 from hullopt.output import design_files, run_files
 from hullopt.output.folders.record import RECORD
 from support.command import SMALL, contents, hullopt, study_file
@@ -47,6 +49,7 @@ def without_records(folder):
 def quick_solids():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(design_files, "write_structure_step", lambda craft, path: path.write_text("solids"))
+        patch.setattr(analysis, "analyse", partial(analysis.analyse, buckling=False, mesh_size=0.5))
         yield
 
 

@@ -1,4 +1,4 @@
-// These scripts are joined into one module, in the order that report.html.j2 gives.
+// These scripts are joined into one module, in the order that each page's template gives.
 
 const packed = Uint8Array.from(atob(document.getElementById("data").textContent), (letter) => letter.charCodeAt(0));
 const data = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
