@@ -8,7 +8,7 @@ import numpy as np
 from hullopt.gen.analysis.cases import LoadCase
 from hullopt.gen.analysis.shell.meshing.build import HullMesh
 from hullopt.gen.analysis.shell.solver import Solution, solve
-from hullopt.gen.base.arrays import Array
+from hullopt.gen.base.arrays import Array, Indices
 from hullopt.gen.base.errors import HulloptError
 
 _AS_A_WHOLE = 0.05  # of a mode's greatest shift: if the fourth corner rises or falls by this much, the hull twists
@@ -41,6 +41,13 @@ def buckle_afloat(mesh: HullMesh, forces: Array, solution: Solution, cases: list
 
 
 def _moves_most(mesh: HullMesh, mode: Array) -> str:
-    model, moved = mesh.model, np.linalg.norm(mode[:, :3], axis=1)
-    in_elements = np.concatenate([moved[model.shells.nodes].mean(axis=1), moved[model.beams.nodes].mean(axis=1)])
-    return model.parts[np.concatenate([model.shells.part, model.beams.part])[in_elements.argmax()]]
+    """At the middles of edges too, since a narrow web may bulge between its nodes."""
+    model = mesh.model
+
+    def in_each(start: Indices, end: Indices) -> Array:
+        bulge = np.cross(mode[start, 3:] - mode[end, 3:], model.nodes[end] - model.nodes[start]) / 8
+        return np.asarray(np.linalg.norm((mode[start, :3] + mode[end, :3]) / 2 + bulge, axis=2).mean(axis=1))
+
+    shells, beams = model.shells.nodes, model.beams.nodes
+    moved = np.concatenate([in_each(shells, np.roll(shells, 1, axis=1)), in_each(beams[:, :1], beams[:, 1:])])
+    return model.parts[int(np.concatenate([model.shells.part, model.beams.part])[moved.argmax()])]

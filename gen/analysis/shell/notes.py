@@ -4,13 +4,16 @@ from collections.abc import Iterator
 
 from hullopt.gen.analysis.shell.meshing.build import HullMesh
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.fitted_mass import net_masses
 from hullopt.gen.structure.parts import Member, Pillar, Weld
+from hullopt.gen.structure.places import first
 from hullopt.gen.structure.sections import Section
 
 TWISTS = (
     "The hull twists so easily that the water, and not its own stiffness, keeps it level. "
     "So its four corners are held for buckling, and under a load to one side its stresses are on the high side."
 )
+_MOST_OF_IT = 0.75  # of a part's mass
 _COVER = {"hatch_cover", "cover_stiffener"}
 
 
@@ -33,8 +36,11 @@ def left_out(craft: Craft, mesh: HullMesh) -> Iterator[str]:
         yield "Outriggers have weight only: they hold nothing up, and their arms load nothing."
     if others := [parts[key].name for key in missing if key not in (*house, *tanks, *_COVER)]:
         yield f"These have weight, but are not in the mesh and have no stress here: {', '.join(others)}."
-    for key in mesh.model.parts:
+    fitted = dict(zip(craft.structure.parts, net_masses(craft.structure), strict=True))
+    for key, kg in mesh.part_mass.items():
         part = craft.structure.parts[key]
+        if kg < _MOST_OF_IT * first(fitted[key]) and not isinstance(part, Pillar):
+            yield f"Only {kg / first(fitted[key]):.0%} of the {part.name} is in the mesh."
         if isinstance(part, Member) and part.size.is_tube[0]:
             yield f"The {part.name} is a tube, and is meshed as a flat bar that is as high and as stiff."
         elif isinstance(part, Pillar) and isinstance(part.size, Section) and not part.size.is_tube[0]:

@@ -104,5 +104,6 @@ def stand_pillars(draft: Draft, grid: Grid) -> None:
             if ends not in done:
                 done.add(ends)
                 pieces = _STRUTS if clear[low, high] > _STRUTS * SNAP else 1
-                inner = [draft.own_node(at) for at in np.linspace(*draft.at(ends), pieces + 1)[1:-1]]
+                line = np.linspace(draft.points[ends[0]], draft.points[ends[1]], pieces + 1)
+                inner = [draft.own_node(at) for at in line[1:-1]]
                 draft.struts += [(a, b, part.key) for a, b in pairwise([ends[0], *inner, ends[1]])]

@@ -1,6 +1,7 @@
 """The whole mesh of one craft, with what is needed to load it and to read its stresses."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ from hullopt.gen.materials.catalogue import METALS
 from hullopt.gen.structure.places import first
 from hullopt.gen.structure.sections import Section
 
+_SIZES = 0.03, 1.0  # m
 _FLATTEST = 0.05  # sine of a quadrilateral's flattest corner; any flatter and it is two triangles
 _THINNEST = 1e-4  # m across a triangle: any thinner is no shell at all
 
@@ -53,6 +55,13 @@ class HullMesh:
     beam_mass: Array  # kg (B,)
 
     @property
+    def part_mass(self) -> dict[str, float]:
+        """kg, by key."""
+        model = self.model
+        parts, kg = np.append(model.shells.part, model.beams.part), np.append(self.shell_mass, self.beam_mass)
+        return dict(zip(model.parts, np.bincount(parts, kg).tolist(), strict=True))
+
+    @cached_property
     def node_mass(self) -> Array:
         """kg (N,)."""
         shells, beams, count = self.model.shells.nodes, self.model.beams.nodes, len(self.model.nodes)
@@ -65,6 +74,8 @@ def mesh_hull(craft: Craft, size: float | None = None) -> HullMesh:
     """Of a batch of one. Left out, the mesh's `size` in m suits the hull's."""
     if craft.spec.structure.material.kind not in METALS:
         raise HulloptError(f"Only a metal hull has a shell model, and this one is {craft.spec.structure.material}.")
+    if size is not None and not _SIZES[0] <= size <= _SIZES[1]:
+        raise HulloptError(f"The mesh size must be from {_SIZES[0]:g} to {_SIZES[1]:g} m, not {size:g}.")
     for misfit in (*craft.hull.misfits, *craft.arrangement.misfits, *craft.structure.misfits):
         if misfit.where[0]:
             raise HulloptError(f"The hull cannot be meshed, as it cannot be built: {misfit.key}: {misfit.cause}.")
@@ -138,7 +149,7 @@ def _sound(points: Array, shells: list[Shell]) -> tuple[Indices, Indices]:
     edges = unit(points[np.roll(corners, -1, axis=1)] - points[corners])
     sines = np.einsum("skc,sc->sk", np.cross(np.roll(edges, 1, axis=1), edges), unit(vector_area(points[corners])))
     bent = np.flatnonzero((corners[:, 2] != corners[:, 3]) & (sines.min(axis=1) < _FLATTEST))
-    straightest = (edges * np.roll(edges, 1, axis=1)).sum(axis=2)[bent] - 4 * (sines[bent] < 0)
+    straightest = (edges * np.roll(edges, 1, axis=1)).sum(axis=2)[bent]
     worst = np.where(sines[bent].min(axis=1) < 0, sines[bent].argmin(axis=1), straightest.argmax(axis=1))
     turned = np.take_along_axis(corners[bent], (worst[:, None] + np.arange(4)) % 4, axis=1)
     corners[bent] = turned[:, [0, 1, 2, 2]]

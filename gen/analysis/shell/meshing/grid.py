@@ -18,7 +18,7 @@ from hullopt.gen.structure.parts import Plate
 from hullopt.gen.structure.places import Bars, Ribs, first
 
 MESH_SIZE = 0.16  # m
-_COARSEST = 0.4  # m
+_COARSEST = 0.3  # m
 _PLATE_SHELLS = 12_000  # the mesh is coarsened to keep the plating within this
 _ONE_STATION = 0.025  # m
 _KNUCKLE = np.radians(5)
@@ -140,4 +140,4 @@ class Grid:
 
     def cut_away(self, key: str, points: Array) -> Flags:
         """Whether a part on the deck is missing at points (K, 3)."""
-        return np.any([np.zeros(len(points), bool), *(each.holds(points) for each in self.cuts(key))], axis=0)
+        return np.array([each.holds(points) for each in self.cuts(key)], bool).reshape(-1, len(points)).any(axis=0)

@@ -7,9 +7,10 @@ import numpy as np
 
 from hullopt.gen.analysis.shell.meshing.draft import Draft, Shell, known
 from hullopt.gen.analysis.shell.meshing.grid import Grid
+from hullopt.gen.analysis.shell.meshing.rings import ROWS, Ring
 from hullopt.gen.analysis.shell.meshing.rows import SNAP, Mark, Row, divided
 from hullopt.gen.analysis.shell.meshing.scantlings import Profile, reaches
-from hullopt.gen.analysis.shell.meshing.skin import ROWS, Plating, Ring
+from hullopt.gen.analysis.shell.meshing.skin import Plating
 from hullopt.gen.analysis.shell.meshing.webs import Column, column, member
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.base.polygons import unit

@@ -10,8 +10,9 @@ from hullopt.gen.analysis.shell.meshing.bars import in_line, stiffen
 from hullopt.gen.analysis.shell.meshing.draft import Draft, Shell
 from hullopt.gen.analysis.shell.meshing.grid import Grid, Opening
 from hullopt.gen.analysis.shell.meshing.lengthwise import UP
+from hullopt.gen.analysis.shell.meshing.rings import Ring
 from hullopt.gen.analysis.shell.meshing.rows import SNAP, Mark, Row, divided, faces_between, lay_row
-from hullopt.gen.analysis.shell.meshing.skin import Plating, Ring
+from hullopt.gen.analysis.shell.meshing.skin import Plating
 from hullopt.gen.base.arrays import point
 from hullopt.gen.structure.places import first
 
@@ -57,7 +58,7 @@ def _recess(
         nodes = tuple(draft.node(point(x, y, z)) for x, y, _ in draft.at(face))
         draft.add(Shell(nodes, "sole", thickness["sole"], wet))
         for node in nodes:
-            if opening.holds(point(draft.points[node][0], np.mean(opening.y), z)):
+            if opening.holds(point(draft.points[node][0], sum(opening.y) / 2, z)):
                 plating.sunk[grid.station(draft.points[node][0])].add(node)
     soles = sorted({_level(each) for each in grid.openings if each.hole.kind == "recess"})
 
@@ -82,7 +83,8 @@ def _coaming(draft: Draft, grid: Grid, plating: Plating, height: float, rim: lis
         for face in draft.between(one, other):
             draft.add(Shell(face, "coaming", grid.sizes.thickness["coaming"]))
     # A stay's heel is welded to the deck.
-    on_the_rim, beside = {node for edge in rim for node in edge}, defaultdict(set)
+    on_the_rim = {node for edge in rim for node in edge}
+    beside: defaultdict[int, set[int]] = defaultdict(set)
     for shell in draft.shells:
         if shell.part in ("deck", "cross_deck"):
             for node in on_the_rim.intersection(shell.nodes):

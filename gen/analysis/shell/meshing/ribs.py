@@ -7,8 +7,9 @@ import numpy as np
 from hullopt.gen.analysis.shell.meshing.draft import Draft
 from hullopt.gen.analysis.shell.meshing.grid import Grid
 from hullopt.gen.analysis.shell.meshing.lengthwise import UP
+from hullopt.gen.analysis.shell.meshing.rings import Ring, mitred
 from hullopt.gen.analysis.shell.meshing.scantlings import Profile, reaches
-from hullopt.gen.analysis.shell.meshing.skin import Plating, Ring, mitred
+from hullopt.gen.analysis.shell.meshing.skin import Plating
 from hullopt.gen.analysis.shell.meshing.webs import Column, column, member
 from hullopt.gen.base.arrays import Array, point
 from hullopt.gen.base.polygons import unit

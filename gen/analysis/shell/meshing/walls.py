@@ -8,8 +8,9 @@ import numpy as np
 
 from hullopt.gen.analysis.shell.meshing.draft import Draft, Shell
 from hullopt.gen.analysis.shell.meshing.grid import Grid
+from hullopt.gen.analysis.shell.meshing.rings import Ring, upright_lines
 from hullopt.gen.analysis.shell.meshing.rows import SNAP, Mark, divided
-from hullopt.gen.analysis.shell.meshing.skin import Plating, Ring, upright_lines
+from hullopt.gen.analysis.shell.meshing.skin import Plating
 from hullopt.gen.base.arrays import Array, Indices, point
 from hullopt.gen.structure.places import first
 
@@ -36,7 +37,7 @@ def _wall(draft: Draft, grid: Grid, ring: Ring, in_plane: list[int]) -> None:
     key = "end" if ring.station in (0, last) else "bulkhead"
     outline = shapely.make_valid(shapely.Polygon(draft.at(ring.nodes)[:, 1:])).buffer(0)
     for opening in grid.cuts(key):
-        if opening.hole.sole is not None and opening.holds(point(x, np.mean(opening.y), 0.0)):
+        if opening.hole.sole is not None and opening.holds(point(x, sum(opening.y) / 2, 0.0)):
             outline = outline.difference(shapely.box(opening.y[0], first(opening.hole.sole), opening.y[1], 1e3))
     if outline.area < SNAP**2:
         return
