@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullopt.gen.aboard import footprints
-from hullopt.gen.aboard.footprints import Level, Patch, Plan, weight
+from hullopt.gen.aboard.footprints import BEARING_PRESSURE, Level, Patch, Plan, weight
 from hullopt.gen.aboard.lifts import lift_names
 from hullopt.gen.aboard.mass import Mass, total
 from hullopt.gen.analysis.worst_places import crowd_places, item_places
@@ -69,20 +69,23 @@ def hull_weight(craft: Craft) -> Mass:
 
 def real_cases(craft: Craft, weather: Weather, crowding: Array, bearing: Array | float) -> list[LoadCase]:
     """A crowd presses with `crowding`, and an item that has no contacts with `bearing`, in kPa."""
-    loads = Loads(craft, weather.snow, bearing)
-    full = loads.case(loads.full_load, persons=True)
-    return [full, *loads.in_the_wave(full, weather), *loads.crowds(crowding), *loads.others()]
+    loads = Loads(craft, weather.snow, crowding, bearing)
+    full = loads.case(loads.full_load)
+    return [full, *loads.in_the_wave(full, weather), *loads.crowds(), *loads.others()]
 
 
 class Loads:
     """Puts cases together. Any snow lies in all of them."""
 
-    def __init__(self, craft: Craft, snow: Array | None, bearing: Array | float = footprints.BEARING_PRESSURE) -> None:
+    def __init__(
+        self, craft: Craft, snow: Array | None, crowding: Array | float, bearing: Array | float = BEARING_PRESSURE
+    ) -> None:
         self.craft, self.arrangement, self.bearing = craft, craft.arrangement, bearing
         load, house = craft.spec.load, craft.arrangement.house
         self.snow = np.zeros(len(craft)) if snow is None else snow
         self.full_load = "full load" if snow is None else "full load, snow"
-        self.persons = weight(load.persons * PERSON_MASS)
+        self.crowding = np.maximum(crowding, 1e-9)
+        self.persons = self._gathered(weight(load.persons * PERSON_MASS))
         self.items = [footprints.item_patches(self.arrangement, item, bearing) for item in load.items]
         self.tanks = [footprints.tank_patch(self.arrangement, tank) for tank in load.tanks]
         self.cargo = [] if load.cargo is None else [footprints.cargo_patch(self.arrangement, load.cargo)]
@@ -98,13 +101,25 @@ class Loads:
         ends = end_wall_lines(self.arrangement, self.craft.structure)
         return list(footprints.house_patches(self.arrangement, force, ends, y))
 
+    def _gathered(self, force: Array) -> Patch:
+        """Persons close together, in as near a square as fits, about where they usually are."""
+        hull, (x, y, _) = self.craft.hull, self.arrangement.standing.T
+        area = np.clip(force / self.crowding, 1e-2, hull.deck.area)
+        breadth = np.maximum(np.minimum(np.sqrt(area), 2 * hull.deck.half_breadth.max(axis=1)), area / hull.length)
+        length = area / breadth
+        x = np.clip(x, hull.deck.x[:, 0] + length / 2, hull.deck.x[:, -1] - length / 2)
+        room = np.maximum(hull.deck.half_breadth_at(x) - breadth / 2, 0)
+        y = np.clip(y, -room, room)
+        level = np.minimum(footprints.level_under(self.arrangement, x, y, hull.depth), Level.SOLE)
+        seated = "thwart" in self.craft.structure.parts
+        return Patch("persons", force, Plan.about(x, y, length, breadth), level * (not seated))
+
     def case(
-        self, name: str, *more: Patch, persons: bool = False, stores: bool = True, but_item: int | None = None
+        self, name: str, *more: Patch, persons: bool = True, stores: bool = True, but_item: int | None = None
     ) -> LoadCase:
-        """With `persons`, they are spread over the deck."""
         items = (patch for number, each in enumerate(self.items) if number != but_item for patch in each)
-        patches = (*self.house, *items, *(self.tanks + self.cargo if stores else ()), *more)
-        return LoadCase(name, patches, self.snow + persons * self.persons / self.craft.hull.deck.area)
+        aboard = [*([self.persons] if persons else ()), *(self.tanks + self.cargo if stores else ())]
+        return LoadCase(name, (*self.house, *items, *aboard, *more), self.snow)
 
     def in_the_wave(self, case: LoadCase, weather: Weather) -> Iterator[LoadCase]:
         """It is as long as the hull, if it can be, since that bends it most."""
@@ -114,36 +129,31 @@ class Loads:
             wave = Wave(way * height / 2, length)
             yield replace(case, name=f"{case.name}, {name} amidships", wave=wave, where=height > 0)
 
-    def crowds(self, pressure: Array) -> Iterator[LoadCase]:
-        hull, house, anyone = self.craft.hull, self.arrangement.house, (self.persons > 0) & (pressure > 0)
-        if not anyone.any():
+    def crowds(self) -> Iterator[LoadCase]:
+        house, persons = self.arrangement.house, self.persons
+        if not (anyone := persons.force > 0).any():
             return
-        area = np.clip(self.persons / np.maximum(pressure, 1e-9), 1e-2, hull.deck.area)
-        breadth = np.maximum(np.minimum(np.sqrt(area), 2 * hull.deck.half_breadth.max(axis=1)), area / hull.length)
-        plan = Plan.about(hull.deck.middle, 0.0, area / breadth, breadth)
-        on_a_sole = hull.sole is not None and "thwart" not in self.craft.structure.parts
-        crowd = Patch("persons", self.persons, plan, np.full(len(area), Level.SOLE if on_a_sole else Level.DECK))
-        case = self.case(f"{self.full_load}, crowd")
-        yield replace(case, where=anyone, moving=(crowd,), shifts=crowd_places(self.craft, plan))
+        case = self.case(f"{self.full_load}, crowd", persons=False)
+        crowd = replace(persons, level=persons.level * (self.craft.hull.sole is not None))
+        yield replace(case, where=anyone, moving=(crowd,), shifts=crowd_places(self.craft, crowd.plan))
         if house is not None and (aloft := anyone & (house.spec.roof_deck | (house.spec.storeys > 1))).any():
-            up = np.minimum(self.persons, pressure * house.area * (house.spec.storeys - 1 + house.spec.roof_deck))
-            strip = np.minimum(up / np.maximum(pressure, 1e-9) / house.length, house.breadth)
-            left = (self.persons - up) / hull.deck.area
+            up = np.minimum(persons.force, self.crowding * house.area * (house.spec.storeys - 1 + house.spec.roof_deck))
+            strip = np.minimum(up / self.crowding / house.length, house.breadth)
             for side in self.arrangement.sides:
                 name = f"{self.full_load}, crowd {'on the roof' if house.spec.roof_deck else 'upstairs'}"
+                name += self.arrangement.towards(side)
                 patches = self._through_the_house(up, -side * (house.breadth - strip) / 2)
-                case = self.case(name + self.arrangement.towards(side), *patches)
-                yield replace(case, even=case.even + left, where=aloft)
+                yield replace(self.case(name, *patches, self._gathered(persons.force - up), persons=False), where=aloft)
 
     def others(self) -> Iterator[LoadCase]:
         load = self.craft.spec.load
         if load.cargo is not None:
-            yield self.case(f"{self.full_load}, no cargo or stores", persons=True, stores=False)
+            yield self.case(f"{self.full_load}, no cargo or stores", stores=False)
         for number, item in enumerate(load.items):
             for turned in (False, True) if item.moves else ():
                 moving = tuple(footprints.item_patches(self.arrangement, item, self.bearing, turned))
                 name = f"{self.full_load}, {item.name} {'turned across' if turned else 'moved'}"
-                case = self.case(name, persons=True, but_item=number)
+                case = self.case(name, but_item=number)
                 yield replace(case, moving=moving, shifts=item_places(self.craft, moving, as_given=not turned))
         for name, lift in zip(lift_names(load.lifts), load.lifts, strict=True):
             yield from self._lifting(f"{self.full_load}, {name}", lift)
@@ -162,5 +172,5 @@ class Loads:
                 base = [footprints.on_deck(lift.name, 0 * force, plan)]
             else:
                 base = self.items[number]
-            case = self.case(name, *footprints.overturned(base, force, lift.x, lift.y), persons=True, but_item=number)
+            case = self.case(name, *footprints.overturned(base, force, lift.x, lift.y), but_item=number)
             yield replace(case, where=crane == number)

@@ -48,7 +48,7 @@ def crowd_places(craft: Craft, crowd: Plan) -> Array:
     out = np.maximum(interpolate(x[:, :1], deck.x, deck.half_breadth) - breadth[:, None] / 2, 0)
     inboard = np.clip(nearest(0 * middle, layout.girders) * (craft.hull.main.copies[:, None] == 1), -out, out)
     y = np.column_stack([*(-side * out for side in craft.arrangement.sides), inboard])
-    return np.stack([x - crowd.middle[0][:, None], y], axis=-1)
+    return np.stack([x - crowd.middle[0][:, None], y - crowd.middle[1][:, None]], axis=-1)
 
 
 def item_places(craft: Craft, patches: Sequence[Patch], *, as_given: bool) -> Array:

@@ -24,8 +24,7 @@ _FREE_SWEEPS = 3
 _MOST_SWEEPS = 12
 _MOST_ROUNDS = 6
 _MOST_SHALLOWER = 4
-# A stiffer member relieves its neighbours, so in the first rounds of the frame analysis a part may step back.
-_FREE_ANALYSES = 2
+_FREE_ANALYSES = 2  # a stiffer member relieves its neighbours
 _MOST_ANALYSES = 12
 
 Chosen = dict[str, Indices]  # by part: each design's item in the stock
@@ -47,15 +46,26 @@ def sized(craft: Craft, books: Sequence[Book]) -> Craft:
     if not _same(least := _shallower(craft, books, chosen, passing), chosen):
         craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
     craft, chosen, passing = _as_a_whole(craft, books, chosen, passing, True)
-    by_the_books = chosen
-    for analysis in range(_MOST_ANALYSES):
-        least = stiffened(craft, books, chosen, by_the_books if analysis < _FREE_ANALYSES else chosen, passing)
-        if _same(least, chosen):
+    free = _FREE_ANALYSES
+    for _ in range(_MOST_ROUNDS):
+        craft, stiffer = _framed(craft, books, chosen, passing, free)
+        if not (changed := np.any([stiffer[key] != chosen[key] for key in chosen], axis=0)).any():
             break
-        changed = np.any([least[key] != chosen[key] for key in chosen], axis=0)
-        craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
+        craft, chosen, passing = _settled(craft, books, stiffer)
         craft, chosen, passing = _as_a_whole(craft, books, chosen, passing, changed)
+        free = 0
     return craft
+
+
+def _framed(craft: Craft, books: Sequence[Book], chosen: Chosen, passing: Passing, free: int) -> tuple[Craft, Chosen]:
+    """Until the frame analysis asks for no more. In the first `free` rounds, a part may step back as far as `chosen`."""
+    least = chosen
+    for analysis in range(_MOST_ANALYSES):
+        stiffer = stiffened(craft, books, chosen, least if analysis < free else chosen, passing)
+        if _same(stiffer, chosen):
+            break
+        craft, chosen = with_items(craft, stiffer).reweighed(), stiffer
+    return craft, chosen
 
 
 def _as_a_whole(

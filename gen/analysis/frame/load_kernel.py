@@ -13,19 +13,26 @@ from hullopt.gen.analysis.frame.tables import (
     CENTRE_Y,
     CHAIN,
     DECK,
+    DRY,
     END,
     EVEN,
     FOLLOWS,
     FORCE,
+    IN_CHAIN,
+    KIND,
+    LENGTH,
     LINK,
     MAY_HEEL,
     MOVES,
     NONE,
     ON_BOTTOM,
     ON_DECK,
+    PART,
     PITCH,
+    PLACE,
     POINTS,
     SIDE,
+    STATIONS,
     SURCHARGE,
     UPRIGHT,
     WATER_WEIGHT,
@@ -38,11 +45,15 @@ from hullopt.gen.analysis.frame.tables import (
     Y1,
     Skeleton,
     Sticks,
+    Y,
+    Z,
 )
 from hullopt.gen.base.arrays import Array, Indices
-from hullopt.gen.base.compiling import compiled
+from hullopt.gen.base.compiling import compiled_loosely as compiled
 
 _CELLS = POINTS - 1
+_ALONG = np.linspace(0, 1, POINTS)
+_CELLS_AT = np.array([0.5, *[1.0] * (POINTS - 2), 0.5])  # that each point stands for
 _MOST_STEPS = 40
 _BALANCED = 1e-5  # of the weight
 
@@ -87,7 +98,7 @@ def afloat(
     frame: Skeleton, hull: Array, patches: Array, cases: Array, runs: Array
 ) -> tuple[Array, Array, Array, Array]:
     """For each run: the water's height (S + 1) at each station on the centreline, and last its slope across; each
-    float's buoyancy (S, floats); and the hull's sagging moment and shear (S). They are NaN if it does not float."""
+    float's buoyancy (S, floats); and the hull's sagging moment and shear (S). The first moment is NaN if it does not float."""
     x, ys, zs, offsets = frame.x, frame.y, frame.z, frame.offsets
     stations, middle, length = len(x), (x[0] + x[-1]) / 2, x[-1] - x[0]
     water, lift = np.zeros((len(runs), stations + 1)), np.zeros((len(runs), stations, len(offsets)))
@@ -109,7 +120,7 @@ def afloat(
                 heeling += patch[FORCE] * ((patch[Y0] + patch[Y1]) / 2 + runs[r, 2] * patch[MOVES])
         level, trim, heel, whole, balanced = zs.min() + depth / 2, 0.0, 0.0, weights.sum(), False
         for _ in range(_MOST_STEPS):
-            sums[:] = 0  # the stiffness against sinking, trimming and heeling, and last what is out of balance
+            sums.fill(0.0)  # the stiffness against sinking, trimming and heeling, and last what is out of balance
             sums[2, 3] = heeling
             for s in range(stations):
                 arm, here = x[s] - middle, level + trim * (x[s] - middle) + wave[s]
@@ -152,7 +163,7 @@ def afloat(
             moment[r, s] = moment[r, s - 1] + shear[r, s - 1] * (x[s] - x[s - 1])
             shear[r, s] += shear[r, s - 1]
         if not balanced:
-            water[r], moment[r], shear[r] = np.nan, np.nan, np.nan
+            moment[r, 0] = np.nan
     return water, lift, moment, shear
 
 
@@ -220,39 +231,47 @@ def loads(
     lift: Array,
 ) -> Array:
     """Forces (runs, sticks that take loads, POINTS), inward. Plating passes its load to the rings by the lever rule."""
-    x, loaded, chains, place = frame.x, sticks.counts[0], sticks.chains, sticks.place
-    kind, chain_of, at, stick_y, stick_z = sticks.kind, sticks.chain, sticks.stations, sticks.y, sticks.z
-    out, strips, own = np.zeros((len(runs), loaded, POINTS)), np.zeros((3, len(x))), _own_weight(x, hull)
+    x, loaded, (whole, real, chains, _) = frame.x, sticks.counts[1], sticks
+    out, strips, own = np.empty((len(runs), loaded, POINTS)), np.zeros((3, len(x))), _own_weight(x, hull)
     for chain in (DECK, BOTTOM, SIDE):
         has = _with_chain(frame, chains, chain)
         for j, strip in enumerate(_strips(_picked(frame.run if chain == BOTTOM else x, has))):
             strips[chain, has[j]] = strip
-    areas, followers = np.zeros(loaded), loaded  # of plating, for each cell; and the first that follows
+    areas, followers = np.zeros(loaded), sticks.counts[0]  # of plating, for each cell; and the first that follows
     for e in range(loaded):
-        followers -= kind[e] == FOLLOWS
-        if kind[e] != LINK:
-            wide = sections[sticks.part[e], PITCH] if kind[e] in (FOLLOWS, END) else strips[chain_of[e], at[e, 0]]
-            areas[e] = wide * sticks.length[e] / _CELLS
-            if kind[e] < FOLLOWS and chain_of[e] < SIDE:
-                own[at[e, 0]] -= _CELLS * areas[e] * _own_pressure(hull, chain_of[e], stick_z[e, 0])
+        if whole[e, KIND] != LINK:
+            wide = (
+                sections[whole[e, PART], PITCH]
+                if whole[e, KIND] in (FOLLOWS, END)
+                else strips[whole[e, IN_CHAIN], whole[e, STATIONS]]
+            )
+            areas[e] = wide * real[e, LENGTH] / _CELLS
+            if whole[e, KIND] < FOLLOWS and whole[e, IN_CHAIN] < SIDE:
+                own[whole[e, STATIONS]] -= _CELLS * areas[e] * _own_pressure(hull, whole[e, IN_CHAIN], real[e, Z])
     rings = _with_chain(frame, chains, DECK), _with_chain(frame, chains, BOTTOM)
     ring_x, shares = (_picked(x, rings[DECK]), _picked(x, rings[BOTTOM])), np.zeros(len(x))
 
     for r in range(len(runs)):
         case, forces, heel = int(runs[r, 0]), out[r], water[r, len(x)]
-        for e in range(loaded):
-            if kind[e] == LINK:  # whatever a float bears that no ring brings to it
-                net = own[at[e, 0]] / len(frame.offsets) - frame.on_tubes * lift[r, at[e, 0], chain_of[e]]
-                forces[e, 0] = forces[e, _CELLS] = net / 2
+        for e in range(np.uintp(loaded)):
+            if whole[e, KIND] == LINK:  # whatever a float bears that no ring brings to it
+                net = (
+                    own[whole[e, STATIONS]] / len(frame.offsets)
+                    - frame.on_tubes * lift[r, whole[e, STATIONS], whole[e, IN_CHAIN]]
+                )
+                for k in range(POINTS):
+                    forces[e, k] = net / 2 if k % _CELLS == 0 else 0.0
                 continue
-            even = _own_pressure(hull, chain_of[e], stick_z[e, 0])
-            even = even + cases[case, EVEN] + cases[case, SURCHARGE] if chain_of[e] == DECK else -even
-            first, last = water[r, at[e, 0]] + heel * stick_y[e, 0], water[r, at[e, 1]] + heel * stick_y[e, 1]
+            even = _own_pressure(hull, whole[e, IN_CHAIN], real[e, Z])
+            even = even + cases[case, EVEN] + cases[case, SURCHARGE] if whole[e, IN_CHAIN] == DECK else -even
+            first, last = (
+                water[r, whole[e, STATIONS]] + heel * real[e, Y],
+                water[r, whole[e, STATIONS + 1]] + heel * real[e, Y + 1],
+            )
+            even, per_metre = areas[e] * even, areas[e] * hull[WATER_WEIGHT]
             for k in range(POINTS):
-                head = first + (last - first) * (k / _CELLS) - stick_z[e, k]
-                forces[e, k] = areas[e] * (even + hull[WATER_WEIGHT] * max(head, 0.0))
-            forces[e, 0] /= 2
-            forces[e, _CELLS] /= 2
+                head = first + (last - first) * _ALONG[k] - real[e, Z + k]
+                forces[e, k] = _CELLS_AT[k] * (even + per_metre * max(head, 0.0))
         for chain in (DECK, BOTTOM):
             has, knots = rings[chain], ring_x[chain]
             for patch in patches[case]:
@@ -261,26 +280,34 @@ def loads(
                 x0, x1 = patch[X0] + runs[r, 1] * patch[MOVES], patch[X1] + runs[r, 1] * patch[MOVES]
                 y0, y1 = patch[Y0] + runs[r, 2] * patch[MOVES], patch[Y1] + runs[r, 2] * patch[MOVES]
                 inward = patch[FORCE] / (y1 - y0) * (1.0 if chain == DECK else -1.0)
-                shares[:] = 0
+                shares.fill(0.0)
                 _lever(knots, x0, x1, inward, shares)
                 for j in range(len(has)):
                     if shares[j] != 0:
                         start, end = chains[has[j], chain, 0], chains[has[j], chain, 1] - 1
-                        forces[start, 0] += shares[j] * max(min(y1, place[start, 0]) - y0, 0.0)
-                        forces[end, _CELLS] += shares[j] * max(y1 - max(y0, place[end, 1]), 0.0)
+                        forces[start, 0] += shares[j] * max(min(y1, real[start, PLACE]) - y0, 0.0)
+                        forces[end, _CELLS] += shares[j] * max(y1 - max(y0, real[end, PLACE + 1]), 0.0)
                         for e in range(start, end + 1):
-                            if y1 > place[e, 0] and y0 < place[e, 1]:
-                                _on_stick(forces, e, place[e, 0], place[e, 1], y0, y1, shares[j])
+                            if y1 > real[e, PLACE] and y0 < real[e, PLACE + 1]:
+                                _on_stick(forces, e, real[e, PLACE], real[e, PLACE + 1], y0, y1, shares[j])
                 for e in range(followers, loaded):
-                    if chain_of[e] == chain and x1 > x[at[e, 0]] and x0 < x[at[e, 1]]:
-                        y, pitch = (stick_y[e, 0] + stick_y[e, 1]) / 2, sections[sticks.part[e], PITCH]
+                    if whole[e, IN_CHAIN] == chain and x1 > x[whole[e, STATIONS]] and x0 < x[whole[e, STATIONS + 1]]:
+                        y, pitch = (real[e, Y] + real[e, Y + 1]) / 2, sections[whole[e, PART], PITCH]
                         share = pitch * (_hat((y1 - y) / pitch) - _hat((y0 - y) / pitch))
                         if share != 0:
-                            _on_stick(forces, e, x[at[e, 0]], x[at[e, 1]], x0, x1, inward * share / (x1 - x0))
+                            _on_stick(
+                                forces,
+                                e,
+                                x[whole[e, STATIONS]],
+                                x[whole[e, STATIONS + 1]],
+                                x0,
+                                x1,
+                                inward * share / (x1 - x0),
+                            )
     return out
 
 
 @compiled
 def _own_pressure(hull: Array, chain: int, z: float) -> float:
     """There is no bottom between two floats."""
-    return float(hull[ON_DECK] if chain == DECK else hull[ON_BOTTOM] if chain == BOTTOM and z < np.inf else 0.0)
+    return float(hull[ON_DECK] if chain == DECK else hull[ON_BOTTOM] if chain == BOTTOM and z < DRY else 0.0)

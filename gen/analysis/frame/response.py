@@ -79,7 +79,7 @@ def within_reach(craft: Craft) -> Flags:
 
 def respond(craft: Craft, cases: Sequence[LoadCase], wanted: Flags | bool = True) -> Response:
     """Of a framed structure, at its present sizes and with the weights that it has."""
-    from hullopt.gen.analysis.frame import load_kernel, solve_kernel, stick_kernel
+    from hullopt.gen.analysis.frame import load_kernel, solve_kernel, stick_kernel, worst_kernel
 
     if (layout := craft.structure.layout) not in _KEPT:
         _KEPT[layout] = _Kept(Skeletons(craft.arrangement, craft.structure))
@@ -110,7 +110,10 @@ def respond(craft: Craft, cases: Sequence[LoadCase], wanted: Flags | bool = True
                 forces = load_kernel.loads(
                     frame, sticks, sections[i], hull[i], patches[i], numbers[i], some, water, lift
                 )
-                solve_kernel.respond(sticks, sections[i], factors, forces, moment, shear, weaker, some, first, found[i])
+                solved = solve_kernel.solve(sticks, sections[i], factors, forces)
+                worst_kernel.keep_worst(
+                    sticks, sections[i], factors, solved, moment, shear, weaker, some, first, found[i]
+                )
 
     last_run = count(runs[..., 0]).astype(int)
     run(analyse, WORK_PER_THREAD // 4, np.flatnonzero(wanted & ~done))

@@ -1,97 +1,85 @@
-"""The stiffness method on one design's sticks, and the worst that each part bears in each case."""
-
-import math
+"""The stiffness method on one design's sticks."""
 
 import numpy as np
 
 from hullopt.gen.analysis.frame.tables import (
-    ACROSS,
-    ALONG,
-    BOTTOM,
-    BUCKLING,
-    DECK,
     DEPTH,
     EA,
     EI,
+    END,
+    FACES,
+    FACTORS,
     FIRST_PART,
-    FOLLOWS,
-    FORCE_ACROSS,
-    FORCE_ALONG,
-    FREE_HEAD,
+    FREEDOMS,
     GA,
-    HELD_MOMENT,
-    HULL_STRESS,
-    LINE,
+    HOSTS,
+    IN_CHAIN,
+    KIND,
+    LENGTH,
     LOOSE,
-    MODULUS,
-    MOVED_MOMENT,
-    MOVEMENT,
     NONE,
-    OWN_SHARE,
-    PLATE,
+    PART,
     POINTS,
-    PULL,
-    PUSH,
-    PUSH_RUN,
-    RISE,
-    SAG,
-    SHEAR,
+    SCALE,
+    SHARES,
     SPRING,
-    SQUEEZE,
-    STRESS,
-    STRESS_RUN,
-    THICKNESS,
+    Solved,
     Sticks,
+    Stiffness,
 )
 from hullopt.gen.base.arrays import Array, Indices
-from hullopt.gen.base.compiling import compiled
+from hullopt.gen.base.compiling import compiled_loosely as compiled
 
 _CELLS = POINTS - 1
 _ALONG = np.linspace(0, 1, POINTS)
 # What a force at each point of a stick of unit length puts on its held ends.
 _TO_END, _TURNS_START, _TURNS_END = _ALONG**2 * (3 - 2 * _ALONG), _ALONG * (1 - _ALONG) ** 2, _ALONG**2 * (_ALONG - 1)
+_DEEPEST_FACE = 0.4  # of a stick's length
 _SLACK = 1e-9  # added to each stiffness, so that a mechanism moves far and fails, and does not divide by zero
 
 
 @compiled
-def factorise(sticks: Sticks, sections: Array) -> tuple[Array, Indices, Indices, Array, Array]:
-    """L D Lᵀ in skyline storage: its entries, each row's first column, and where each row's column 0 would lie.
-
-    Also the four terms (E, 4) of each stick's stiffness, and each freedom's own stiffness.
-    """
-    freedoms, factors, size = sticks.freedoms, sticks.factors, sticks.counts[2]
-    first, terms = np.arange(size), np.zeros((len(freedoms), 4))
-    for e in range(len(freedoms)):
-        if sticks.part[e] == LOOSE:
+def factorise(sticks: Sticks, sections: Array) -> Stiffness:
+    whole, real, size = sticks.whole, sticks.real, sticks.counts[3]
+    faces = np.zeros((len(whole), 2))
+    first, terms = np.arange(size), np.zeros((len(whole), 4))
+    for e in range(len(whole)):
+        if whole[e, PART] == LOOSE:
             continue
         lowest = size
         for k in range(4):
-            lowest = min(lowest, freedoms[e, k]) if freedoms[e, k] != NONE else lowest
+            lowest = min(lowest, whole[e, FREEDOMS + k]) if whole[e, FREEDOMS + k] != NONE else lowest
         for k in range(4):
-            if freedoms[e, k] != NONE:
-                first[freedoms[e, k]] = min(first[freedoms[e, k]], lowest)
-        section, l, scale = sticks.part[e], sticks.length[e], sticks.scale[e]
-        if sticks.kind[e] == SPRING:
+            if whole[e, FREEDOMS + k] != NONE:
+                first[whole[e, FREEDOMS + k]] = min(first[whole[e, FREEDOMS + k]], lowest)
+        section, l, scale = whole[e, PART], real[e, LENGTH], real[e, SCALE]
+        for end in range(2):
+            if whole[e, FACES + end] != NONE:
+                faces[e, end] = min(sections[whole[e, FACES + end], DEPTH] / l, _DEEPEST_FACE)
+        if whole[e, KIND] == SPRING:
             terms[e, 0] = sections[section, EA] / l
         else:  # Timoshenko's beam
-            bending = sections[section, EI] * scale * scale
-            shearing = 12 * bending / (sections[section, GA] * scale * l * l)
-            unit = bending / (l * (1 + shearing))
-            terms[e, 0], terms[e, 1] = 12 * unit / (l * l), 6 * unit / l
-            terms[e, 2], terms[e, 3] = (4 + shearing) * unit, (2 - shearing) * unit
+            clear = 1.0
+            if whole[e, IN_CHAIN] == NONE:  # an upright between two girders; inside the hull, half of each joint gives
+                joints = faces[e, 0] + faces[e, 1]
+                clear -= joints if whole[e, KIND] == END else joints / 2
+            bending = sections[section, EI] * scale * scale / (clear * l)
+            swaying = 3 * bending / clear**2 / (1 + 12 * bending / (sections[section, GA] * scale * clear * l))
+            terms[e, 0], terms[e, 1] = 4 * swaying / (l * l), 2 * swaying / l
+            terms[e, 2], terms[e, 3] = swaying + bending, swaying - bending
     origin, filled = np.empty(size, np.intp), 0
     for i in range(size):
         origin[i] = filled - first[i]
         filled += i - first[i] + 1
     entries = np.zeros(filled)
-    for e in range(len(freedoms)):
+    for e in range(len(whole)):
         a, b, c, d = terms[e, 0], terms[e, 1], terms[e, 2], terms[e, 3]
         matrix = (a, b, -a, b, b, c, -b, d, -a, -b, a, -b, b, d, -b, c)
         for j in range(4 if a else 0):
             for k in range(4):
-                if freedoms[e, j] >= freedoms[e, k] != NONE:
-                    entries[origin[freedoms[e, j]] + freedoms[e, k]] += (
-                        factors[e, j] * factors[e, k] * matrix[4 * j + k]
+                if whole[e, FREEDOMS + j] >= whole[e, FREEDOMS + k] != NONE:
+                    entries[origin[whole[e, FREEDOMS + j]] + whole[e, FREEDOMS + k]] += (
+                        real[e, FACTORS + j] * real[e, FACTORS + k] * matrix[4 * j + k]
                     )
     own = np.empty(size)
     for i in range(size):
@@ -106,7 +94,7 @@ def factorise(sticks: Sticks, sections: Array) -> tuple[Array, Indices, Indices,
             pivot -= share * row[j - first[i]]
             row[j - first[i]] = share
         row[-1] = 1 / pivot
-    return entries, first, origin, terms, own
+    return Stiffness(entries, first, origin, terms, own, faces)
 
 
 @compiled
@@ -131,175 +119,113 @@ def _substitute(entries: Array, first: Indices, origin: Indices, moved: Array, s
 
 
 @compiled
-def respond(
-    sticks: Sticks,
-    sections: Array,
-    stiffness: tuple[Array, Indices, Indices, Array, Array],
+def solve(sticks: Sticks, sections: Array, stiffness: Stiffness, forces: Array) -> Solved:
+    """First the rings and the girders, and then the longitudinals, whose ends are moved as the rings have bent."""
+    entries, first, origin, terms, _, _ = stiffness
+    whole, real = sticks.whole, sticks.real
+    followers, loaded, leading, size = sticks.counts[0], sticks.counts[1], sticks.counts[2], sticks.counts[3]
+    moved, ends = np.zeros((len(forces), size + 1)), np.zeros((len(forces), len(whole), 4))  # moved[NONE] stays 0
+    moments, held, bent = np.empty(forces.shape), np.empty((loaded, 2)), np.zeros((followers + 1, POINTS))
+    for r in range(len(forces)):
+        _to_joints(whole, real, forces[r], 0, followers, held, moved[r])
+        _substitute(entries, first, origin, moved[r], 0, leading)
+        _to_ends(whole, real, terms, moved[r], 0, len(whole), ends[r])
+        _along(real, forces[r], held, ends[r], 0, followers, moments[r])
+        if followers < loaded:
+            _bend(whole, real, sections, ends[r], moments[r], bent)
+            _to_joints(whole, real, forces[r], followers, loaded, held, moved[r])
+            _follow(whole, real, terms, bent, followers, loaded, ends[r], moved[r])
+            _substitute(entries, first, origin, moved[r], leading, size)
+            _to_ends(whole, real, terms, moved[r], followers, loaded, ends[r])
+            _along(real, forces[r], held, ends[r], followers, loaded, moments[r])
+    return Solved(moved, ends, moments)
+
+
+@compiled
+def _to_joints(
+    whole: Indices,
+    real: Array,
     forces: Array,
-    hull_moment: Array,
-    hull_shear: Array,
-    weakness: Array,
-    runs: Array,
-    first_run: int,
-    out: Array,
+    first: int,
+    last: int,
+    held: Array,
+    joints: Array,
 ) -> None:
-    """Keeps the worst of these runs in `out` (cases, sections, RESULT_COLUMNS).
-
-    `weakness` (S, 3) is the tension in the deck and in the bottom for each kNm that sags the whole hull, and how many
-    times shallower it is than at its deepest.
-    """
-    entries, first, origin, terms, own = stiffness
-    freedoms, factors, length, kind, part = sticks.freedoms, sticks.factors, sticks.length, sticks.kind, sticks.part
-    at, chain, hosts, shares, faces = sticks.stations, sticks.chain, sticks.hosts, sticks.shares, sticks.faces
-    loaded, leading, size = sticks.counts[0], sticks.counts[1], sticks.counts[2]
-    moved, held, bent = np.zeros(size + 1), np.zeros((loaded, 4)), np.zeros((loaded, POINTS))  # moved[NONE] stays 0
-    moments, squeeze = np.zeros(POINTS), np.zeros((len(sections), len(weakness), 2))
-    girder = np.zeros((len(weakness), 3))
-    for r in range(len(runs)):
-        found, force = out[int(runs[r, 0])], forces[r]
-        for s in range(len(weakness)):
-            girder[s, DECK], girder[s, BOTTOM] = hull_moment[r, s] * weakness[s, 0], hull_moment[r, s] * weakness[s, 1]
-            girder[s, 2] = abs(hull_shear[r, s]) * weakness[s, 2]
-        if math.isnan(hull_moment[r, 0]):
-            found[:] = np.nan
-        if math.isnan(found[0, 0]):
-            continue
-        moved[:], squeeze[:] = 0, 0
-        for following in (False, True):
-            for e in range(loaded):
-                if (kind[e] == FOLLOWS) != following:
-                    continue
-                whole = to_end = turns_start = turns_end = 0.0
-                for k in range(POINTS):
-                    whole, to_end = whole + force[e, k], to_end + force[e, k] * _TO_END[k]
-                    turns_start += force[e, k] * _TURNS_START[k]
-                    turns_end += force[e, k] * _TURNS_END[k]
-                if part[e] == LOOSE:
-                    to_end -= turns_start + turns_end
-                held[e, 0], held[e, 1] = whole - to_end, turns_start * length[e]
-                held[e, 2], held[e, 3] = to_end, turns_end * length[e]
-                kink = 0.0
-                if following:
-                    bent[e, 0] = _on_host(bent, hosts[e, 0], shares[e, 0])
-                    bent[e, _CELLS] = _on_host(bent, hosts[e, 1], shares[e, 1])
-                    kink = terms[e, 1] * (bent[e, _CELLS] - bent[e, 0])
-                for k in range(4):
-                    if freedoms[e, k] != NONE:
-                        moved[freedoms[e, k]] += factors[e, k] * held[e, k] + kink
-            _substitute(entries, first, origin, moved, leading if following else 0, size if following else leading)
-
-            for e in range(loaded if following else len(kind)):
-                if (kind[e] == FOLLOWS) != following:
-                    continue
-                section, l, takes_load = part[e], length[e], e < loaded
-                start, end = factors[e, 0] * moved[freedoms[e, 0]], factors[e, 2] * moved[freedoms[e, 2]]
-                if following:
-                    start, end = bent[e, 0], bent[e, _CELLS]
-                if section < FIRST_PART:
-                    for k in range(POINTS if takes_load else 0):
-                        bent[e, k] = start + (end - start) * _ALONG[k]
-                    continue
-                if kind[e] == SPRING:
-                    push = terms[e, 0] * (start - end)
-                    if push > found[section, PUSH]:
-                        found[section, PUSH], found[section, PUSH_RUN] = push, first_run + r
-                    found[section, PULL] = max(found[section, PULL], -push)
-                    continue
-                turn_start, turn_end = factors[e, 1] * moved[freedoms[e, 1]], factors[e, 3] * moved[freedoms[e, 3]]
-                at_start = terms[e, 1] * (start - end) + terms[e, 2] * turn_start + terms[e, 3] * turn_end
-                at_end = -(terms[e, 1] * (start - end) + terms[e, 3] * turn_start + terms[e, 2] * turn_end)
-                shear, cell = (at_end - at_start) / l, l / _CELLS
-                # The moment is least and greatest somewhere between the faces of its supports.
-                near = min(sections[faces[e, 0], DEPTH] / l, 0.25) if faces[e, 0] != NONE else 0.0
-                far = 1 - min(sections[faces[e, 1], DEPTH] / l, 0.25) if faces[e, 1] != NONE else 1.0
-                if takes_load:
-                    moments[0], shear, most_shear = at_start - held[e, 1], shear + held[e, 0], 0.0
-                    for k in range(_CELLS):
-                        shear -= force[e, k]
-                        moments[k + 1] = moments[k] + shear * cell
-                        most_shear = max(most_shear, abs(shear))
-                    one, other = _at(moments, near), _at(moments, far)
-                    middle = (moments[_CELLS // 3] + moments[_CELLS // 2] + moments[2 * _CELLS // 3]) / 3
-                else:
-                    one, other = at_start + (at_end - at_start) * near, at_start + (at_end - at_start) * far
-                    most_shear, middle = abs(shear), (at_start + at_end) / 2
-                least, least_at = (one, near) if one < other else (other, far)
-                most, most_at = (other, far) if one < other else (one, near)
-                if takes_load:
-                    for k in range(int(near * _CELLS) + 1, math.ceil(far * _CELLS)):
-                        if moments[k] > most:
-                            most, most_at = moments[k], _ALONG[k]
-                        elif moments[k] < least:
-                            least, least_at = moments[k], _ALONG[k]
-                    sag = _bend(bent, e, moments, start, end, cell, sections[section], sticks.scale[e])
-                    sag = abs(end) / 2 if kind[e] == FREE_HEAD else sag
-                    found[section, SAG] = max(found[section, SAG], sag / l)
-                    found[section, MOVEMENT] = max(found[section, MOVEMENT], abs(bent[e, _CELLS // 2]))
-                elif kind[e] == LINE:
-                    one, other = factors[e, 0] * moved[hosts[e, 0]], factors[e, 0] * moved[hosts[e, 1]]
-                    sag = abs(start - one - (other - one) * shares[e, 0] / shares[e, 1])
-                    found[section, SAG] = max(found[section, SAG], sag / shares[e, 1])
-                    found[section, MOVEMENT] = max(found[section, MOVEMENT], abs(start))
-                found[section, SHEAR] = max(found[section, SHEAR], most_shear / sticks.scale[e])
-
-                runs_along = following or kind[e] == LINE
-                height = (1.0 if chain[e] == DECK else 0.0) + sections[section, RISE]
-                for moment, where in ((least, least_at), (most, most_at)):
-                    s = at[e, int(where > 0.5)]
-                    pulled = girder[s, BOTTOM] + height * (girder[s, DECK] - girder[s, BOTTOM]) if runs_along else 0.0
-                    stress = abs(moment / sections[section, MODULUS] + pulled)
-                    if stress > found[section, STRESS]:
-                        by_movement, turn = at_start + (at_end - at_start) * where, freedoms[e, 3 if where > 0.5 else 1]
-                        found[section, STRESS], found[section, STRESS_RUN] = stress, first_run + r
-                        found[section, HELD_MOMENT], found[section, MOVED_MOMENT] = moment - by_movement, by_movement
-                        found[section, OWN_SHARE] = 1.0 if runs_along else min(terms[e, 2] / own[turn], 1.0)
-                        found[section, HULL_STRESS] = pulled
-                plate = int(sections[section, PLATE + chain[e]]) if DECK <= chain[e] <= BOTTOM else NONE
-                if plate != NONE:
-                    pressed = middle * sections[section, SQUEEZE] / sticks.scale[e]
-                    for s in (at[e, 0], at[e, 1]):
-                        squeeze[plate, s, int(not runs_along)] = max(squeeze[plate, s, int(not runs_along)], pressed)
-        _buckling(sections, squeeze, girder, found)
+    """Adds what these sticks put on their joints. Keeps the shear and the moment at the start of each, were it held."""
+    for e in range(np.uintp(first), np.uintp(last)):
+        total = to_end = turns_start = turns_end = 0.0
+        for k in range(POINTS):
+            total += forces[e, k]
+            to_end += forces[e, k] * _TO_END[k]
+            turns_start += forces[e, k] * _TURNS_START[k]
+            turns_end += forces[e, k] * _TURNS_END[k]
+        if whole[e, PART] == LOOSE:  # by the lever rule
+            to_end -= turns_start + turns_end
+        held[e, 0], held[e, 1] = total - to_end, -turns_start * real[e, LENGTH]
+        joints[whole[e, FREEDOMS]] += real[e, FACTORS] * (total - to_end)
+        joints[whole[e, FREEDOMS + 1]] += real[e, FACTORS + 1] * turns_start * real[e, LENGTH]
+        joints[whole[e, FREEDOMS + 2]] += real[e, FACTORS + 2] * to_end
+        joints[whole[e, FREEDOMS + 3]] += real[e, FACTORS + 3] * turns_end * real[e, LENGTH]
+    joints[NONE] = 0.0
 
 
 @compiled
-def _at(values: Array, share: float) -> float:
-    k = min(int(share * _CELLS), _CELLS - 1)
-    return float(values[k] + (values[k + 1] - values[k]) * (share * _CELLS - k))
+def _to_ends(whole: Indices, real: Array, terms: Array, moved: Array, first: int, last: int, ends: Array) -> None:
+    """Adds the movement of these sticks' ends to any that is given, and finds the moments that it makes there."""
+    for e in range(np.uintp(first), np.uintp(last)):
+        ends[e, 0] += real[e, FACTORS] * moved[whole[e, FREEDOMS]]
+        ends[e, 1] += real[e, FACTORS + 2] * moved[whole[e, FREEDOMS + 2]]
+        start, end = (
+            real[e, FACTORS + 1] * moved[whole[e, FREEDOMS + 1]],
+            real[e, FACTORS + 3] * moved[whole[e, FREEDOMS + 3]],
+        )
+        swayed = terms[e, 1] * (ends[e, 0] - ends[e, 1])
+        ends[e, 2] = swayed + terms[e, 2] * start + terms[e, 3] * end
+        ends[e, 3] = -(swayed + terms[e, 3] * start + terms[e, 2] * end)
 
 
 @compiled
-def _on_host(bent: Array, host: int, share: float) -> float:
-    return 0.0 if host == NONE else _at(bent[host], share)
+def _along(real: Array, forces: Array, held: Array, ends: Array, first: int, last: int, moments: Array) -> None:
+    for e in range(np.uintp(first), np.uintp(last)):
+        moment, cell = ends[e, 2] + held[e, 1], real[e, LENGTH] / _CELLS
+        step = (ends[e, 3] - ends[e, 2]) / _CELLS + held[e, 0] * cell
+        for k in range(POINTS):
+            moments[e, k] = moment
+            step -= forces[e, k] * cell
+            moment += step
 
 
 @compiled
-def _bend(
-    bent: Array, e: int, moments: Array, start: float, end: float, cell: float, section: Array, scale: float
-) -> float:
-    """Fills in how far each point of a stick moves, and gives the furthest from the line between its ends."""
-    curving, shearing = cell * cell / (6 * section[EI] * scale * scale), 1 / (section[GA] * scale)
-    slope = bent[e, 0] = bent[e, 1] = 0.0
-    for k in range(1, _CELLS):
-        slope -= curving * (moments[k - 1] + 4 * moments[k] + moments[k + 1])
-        bent[e, k + 1] = bent[e, k] + slope
-    tilt, furthest = bent[e, _CELLS] + (moments[_CELLS] - moments[0]) * shearing, 0.0
-    for k in range(POINTS):
-        sag = bent[e, k] + (moments[k] - moments[0]) * shearing - tilt * _ALONG[k]
-        bent[e, k], furthest = sag + start + (end - start) * _ALONG[k], max(furthest, abs(sag))
-    return furthest
+def _bend(whole: Indices, real: Array, sections: Array, ends: Array, moments: Array, bent: Array) -> None:
+    """How far each point of the rings moves. The last row of `bent` stays zero, for what no ring holds."""
+    for e in range(len(bent) - 1):
+        curving = shearing = slope = bent[e, 0] = bent[e, 1] = 0.0
+        if whole[e, PART] >= FIRST_PART:
+            curving = (real[e, LENGTH] / _CELLS / real[e, SCALE]) ** 2 / (6 * sections[whole[e, PART], EI])
+            shearing = 1 / (sections[whole[e, PART], GA] * real[e, SCALE])
+        for k in range(1, _CELLS):
+            slope -= curving * (moments[e, k - 1] + 4 * moments[e, k] + moments[e, k + 1])
+            bent[e, k + 1] = bent[e, k] + slope
+        tilt = ends[e, 1] - ends[e, 0] - bent[e, _CELLS] - (moments[e, _CELLS] - moments[e, 0]) * shearing
+        for k in range(POINTS):
+            bent[e, k] += ends[e, 0] + (moments[e, k] - moments[e, 0]) * shearing + tilt * _ALONG[k]
 
 
 @compiled
-def _buckling(sections: Array, squeeze: Array, girder: Array, found: Array) -> None:
-    """For each plate, the forces along and across it where together they come nearest to buckling it."""
-    for plate in range(FIRST_PART, len(sections)):
-        for s in range(len(girder) if sections[plate, ALONG] > 0 else 0):
-            pulled = girder[s, BOTTOM] + sections[plate, RISE] * (girder[s, DECK] - girder[s, BOTTOM])
-            across = squeeze[plate, s, 1]
-            if math.isnan(pulled):
-                pulled, across = min(girder[s, DECK], girder[s, BOTTOM]), girder[s, 2] * sections[plate, SQUEEZE]
-            along = max(squeeze[plate, s, 0] - pulled * sections[plate, THICKNESS], 0.0)
-            share = along / sections[plate, ALONG] + across / sections[plate, ACROSS]
-            if share > found[plate, BUCKLING]:
-                found[plate, BUCKLING], found[plate, FORCE_ALONG], found[plate, FORCE_ACROSS] = share, along, across
+def _follow(
+    whole: Indices,
+    real: Array,
+    terms: Array,
+    bent: Array,
+    first: int,
+    last: int,
+    ends: Array,
+    joints: Array,
+) -> None:
+    for e in range(np.uintp(first), np.uintp(last)):
+        for end in range(2):
+            host, at = whole[e, HOSTS + end], real[e, SHARES + end] * _CELLS
+            k = min(int(at), _CELLS - 1)
+            ends[e, end] = bent[host, k] + (bent[host, k + 1] - bent[host, k]) * (at - k)
+        joints[whole[e, FREEDOMS + 1]] += terms[e, 1] * (ends[e, 1] - ends[e, 0])
+        joints[whole[e, FREEDOMS + 3]] += terms[e, 1] * (ends[e, 1] - ends[e, 0])

@@ -5,6 +5,7 @@ multihull are beams that lie on the water as on springs.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,32 +13,75 @@ from hullopt.gen.analysis.frame.tables import (
     BOTTOM,
     CROSS,
     DECK,
+    DRY,
     END,
+    FACES,
+    FACTORS,
     FLOAT_SIDE,
     FLOAT_TWIST,
     FOLLOWS,
     FREE_HEAD,
+    FREEDOMS,
     HELD,
+    HOSTS,
+    IN_CHAIN,
+    KIND,
+    LENGTH,
     LINE,
     LINK,
     LOOSE,
     NONE,
+    PART,
+    PLACE,
     POINTS,
+    REAL_COLUMNS,
     RIGID,
     RING,
+    SCALE,
+    SHARES,
     SIDE,
     SPRING,
+    STATIONS,
     UNLOADED,
     UPRIGHT,
     WATER,
+    WHOLE_COLUMNS,
     Skeleton,
     Sticks,
+    Y,
+    Z,
 )
 from hullopt.gen.base.arrays import Array, Indices
 from hullopt.gen.base.compiling import compiled
 
 _SAME = 0.03  # m: joints that are nearer are one
 _HAIR = 1e-6
+_Ends = tuple[int, int, int, int]
+
+
+# Columns of `Skeleton.line_parts`.
+_CHAIN, _SECTION, _WALL, _FOLLOWS, _UNDER = range(5)
+
+
+class _Joints(NamedTuple):
+    """Of every station. Chains are the deck's and the bottom's. A freedom is its slot at a station."""
+
+    y: Array  # (S, 2, J), in no order
+    count: Indices  # (S, 2)
+    sinks: Indices  # (S, 2, J): the freedom of each to sink
+    corners: Indices  # (S, 2, sides): the joint at each side of each float
+    of_lines: Indices  # (S, lines that hold the rings)
+    girths: Array  # (S, P)
+
+
+class _Slots(NamedTuple):
+    """Where each sort of freedom begins, among a station's. The turns of the joints come first, and what runs on last."""
+
+    heads: int  # each side's sway, and then the turn of its head
+    sinkings: int
+    slopes: int  # of the lines, and then of the floats' sides
+    rolls: int
+    stride: int
 
 
 @compiled
@@ -57,14 +101,14 @@ def _between(knots: Array, values: Array, first: int, last: int, at: float) -> f
 
 
 @compiled
-def _joint(y: Array, count: Indices, chain: int, at: float) -> int:
+def _joint(y: Array, count: Indices, s: int, chain: int, at: float) -> int:
     """The joint of a chain at y, added if there is none."""
-    for j in range(count[chain]):
-        if abs(y[chain, j] - at) < _SAME:
+    for j in range(count[s, chain]):
+        if abs(y[s, chain, j] - at) < _SAME:
             return j
-    y[chain, count[chain]] = at
-    count[chain] += 1
-    return int(count[chain] - 1)
+    y[s, chain, count[s, chain]] = at
+    count[s, chain] += 1
+    return int(count[s, chain] - 1)
 
 
 @compiled
@@ -76,290 +120,383 @@ def _nearest(offsets: Array, y: float) -> int:
 
 
 @compiled
-def build(frame: Skeleton) -> Sticks:
-    stations, floats, lines = len(frame.x), len(frame.offsets), len(frame.lines)
-    at_once = np.full(stations, 0)
-    for strut in frame.struts:
-        at_once[int(strut[0])] += 1
-    holding = lines - frame.line_parts[:, 3].sum()
-    joints = holding + 2 * floats + at_once.max() + 2
-    most = stations * (2 * joints + 2 * holding + lines + 9 * floats) + 2 * len(frame.struts)
-    # A station's freedoms: each joint's turn, each side's sway and the turn of its head, then all that runs on.
-    turns, heads = 0, 2 * joints
-    sinkings = heads + 4 * floats
-    slopes = sinkings + 2 * joints
-    rolls = slopes + holding + 2 * floats
-    stride = rolls + floats
+def _bottom_at(y: Array, z: Array, bilge: int, offsets: Array, at: float) -> float:
+    return _between(y, z, 0, bilge, abs(at - offsets[_nearest(offsets, at)]))
 
-    freedoms, factors, length, scale = np.full((most, 4), NONE), np.zeros((most, 4)), np.zeros(most), np.zeros(most)
-    kind, part, chain_of = np.full(most, NONE), np.full(most, NONE), np.full(most, NONE)
-    at_station, faces, hosts = np.full((most, 2), NONE), np.full((most, 2), NONE), np.full((most, 2), NONE)
-    place, stick_y, shares = np.zeros((most, 2)), np.zeros((most, 2)), np.zeros((most, 2))
-    stick_z, chains = np.empty((most, POINTS)), np.full((stations, 2 + 2 * floats, 2), NONE)
-    offsets, rings, holes, line_y, line_parts = frame.offsets, frame.rings, frame.holes, frame.lines, frame.line_parts
-    bilge, sheer, afloat = frame.corners[0], frame.corners[1], floats > 1
-    line_sinks, line_z = np.full((holding + 2 * floats, stations), NONE), np.zeros((holding, stations))
-    has_line = np.zeros((holding, stations), np.bool_)
-    y, count, sinks = np.zeros((2, joints)), np.full(2, 0), np.full((2, joints), NONE)
-    corner, line_joint, girth = np.full((2, 2 * floats), NONE), np.full(holding, NONE), np.zeros(frame.y.shape[1])
-    deepest = (frame.z[:, sheer] - frame.z[:, 0]).max()
-    made = np.full(2, 0)  # sticks that take loads fill the arrays from the front, and the rest from the back
 
-    def add(what: int, section: int, s: int, t: int, span: float, ends: tuple[int, int, int, int], sign: float) -> int:
-        back = int(what > LINK)
-        e = most - 1 - made[1] if back else made[0]
-        made[back] += 1
-        kind[e], part[e], length[e], at_station[e, 0], at_station[e, 1] = what, section, max(span, _SAME), s, t
-        scale[e] = 1.0
-        for k in range(4):
-            freedoms[e, k], factors[e, k] = ends[k], sign
-        return int(e)
+@compiled
+def _add(
+    whole: Indices,
+    real: Array,
+    made: Indices,
+    kind: int,
+    section: int,
+    s: int,
+    t: int,
+    span: float,
+    ends: _Ends,
+    sign: float,
+) -> int:
+    """Sticks that take loads fill the tables from the front, and the rest from the back."""
+    back = int(kind > LINK)
+    e = len(whole) - 1 - made[1] if back else made[0]
+    made[back] += 1
+    for k in range(WHOLE_COLUMNS):
+        whole[e, k] = NONE
+    for k in range(REAL_COLUMNS):
+        real[e, k] = 0.0
+    whole[e, KIND], whole[e, PART], whole[e, STATIONS], whole[e, STATIONS + 1] = kind, section, s, t
+    real[e, LENGTH], real[e, SCALE] = max(span, _SAME), 1.0
+    for k in range(4):
+        whole[e, FREEDOMS + k], real[e, FACTORS + k] = ends[k], sign
+    return int(e)
 
-    for s in range(stations):
-        x, ys, zs, base, wall = frame.x[s], frame.y[s], frame.z[s], s * stride, rings[s, UPRIGHT] != NONE
-        height = max(zs[sheer] - zs[0], _SAME)
-        for j in range(1, len(girth)):
-            girth[j] = girth[j - 1] + math.hypot(ys[j] - ys[j - 1], zs[j] - zs[j - 1])
 
-        # Joints: at the sides, which come first, under each line, and at each end of a strut.
-        count[:] = 0
-        for j in range(joints):
-            sinks[DECK, j], sinks[BOTTOM, j] = base + sinkings + j, base + sinkings + joints + j
-        for side in range(2 * floats):
+@compiled
+def _place_joints(frame: Skeleton, joints: _Joints, slots: _Slots) -> None:
+    """At the sides, under each line, and at each end of a strut."""
+    y, count, sinks, corners, of_lines, girths = joints
+    ys, zs, offsets, lines, parts = frame.y, frame.z, frame.offsets, frame.lines, frame.line_parts
+    bilge, sheer = frame.corners[0], frame.corners[1]
+    for s in range(len(y)):
+        for j in range(1, ys.shape[1]):
+            girths[s, j] = girths[s, j - 1] + math.hypot(ys[s, j] - ys[s, j - 1], zs[s, j] - zs[s, j - 1])
+        for chain in range(2):
+            for j in range(y.shape[2]):
+                sinks[s, chain, j] = s * slots.stride + slots.sinkings + chain * y.shape[2] + j
+        for side in range(2 * len(offsets)):
             middle, way = offsets[side // 2], 2.0 * (side % 2) - 1
-            corner[BOTTOM, side] = _joint(
-                y, count, BOTTOM, middle + way * max(ys[sheer if frame.on_tubes else bilge], _SAME)
+            foot = _joint(y, count, s, BOTTOM, middle + way * max(ys[s, sheer if frame.on_tubes else bilge], _SAME))
+            head = _joint(
+                y, count, s, DECK, way * frame.deck[s, 0] if frame.on_tubes else middle + way * max(ys[s, sheer], _SAME)
             )
-            if not afloat:
-                sinks[BOTTOM, corner[BOTTOM, side]] = NONE
-            line_sinks[holding + side, s] = sinks[BOTTOM, corner[BOTTOM, side]]
+            corners[s, BOTTOM, side], corners[s, DECK, side] = foot, head
+            if len(offsets) == 1:
+                sinks[s, BOTTOM, foot] = NONE
             if not frame.on_tubes:
-                corner[DECK, side] = _joint(y, count, DECK, middle + way * max(ys[sheer], _SAME))
-                sinks[DECK, corner[DECK, side]] = line_sinks[holding + side, s]
-        if frame.on_tubes:
-            _joint(y, count, DECK, -frame.deck[s, 0])
-            _joint(y, count, DECK, frame.deck[s, 0])
-        for k in range(holding):
-            chain, at = line_parts[k, 0], line_y[k, s]
-            line_joint[k] = NONE
-            if not math.isnan(at) and not (chain == DECK and line_parts[k, 2] == NONE and _in_a_hole(holes, x, at)):
-                line_joint[k], has_line[k, s] = _joint(y, count, chain, at), True
-                out = abs(at - offsets[_nearest(offsets, at)])
-                line_z[k, s] = frame.deck[s, 1] if chain == DECK else _between(ys, zs, 0, bilge, out)
-                if line_parts[k, 1] == HELD:
-                    sinks[chain, line_joint[k]] = NONE
-        for k in range(holding):
-            if line_joint[k] != NONE:
-                line_sinks[k, s] = sinks[line_parts[k, 0], line_joint[k]]
+                sinks[s, DECK, head] = sinks[s, BOTTOM, foot]
+        for k in range(of_lines.shape[1]):
+            chain, of_lines[s, k] = parts[k, _CHAIN], NONE
+            cut = chain == DECK and parts[k, _WALL] == NONE and _in_a_hole(frame.holes, frame.x[s], lines[k, s])
+            if not math.isnan(lines[k, s]) and not cut:
+                of_lines[s, k] = _joint(y, count, s, chain, lines[k, s])
+                if parts[k, _SECTION] == HELD:
+                    sinks[s, chain, of_lines[s, k]] = NONE
 
-        for strut in frame.struts:
-            if int(strut[0]) == s:
-                foot, head = _joint(y, count, BOTTOM, strut[1]), _joint(y, count, DECK, strut[2])
-                out = abs(strut[1] - offsets[_nearest(offsets, strut[1])])
-                span = frame.deck[s, 1] - (zs[sheer] if frame.on_tubes else _between(ys, zs, 0, bilge, out))
-                add(SPRING, int(strut[3]), s, s, span, (sinks[DECK, head], NONE, sinks[BOTTOM, foot], NONE), 1.0)
-                bends = strut[3] != RIGID and not frame.pinned
-                for k in range(holding):  # between two girders it bends with them
-                    under = line_parts[k, 4]
-                    if line_joint[k] == head and under != NONE and line_joint[under] == foot and bends:
-                        ends = NONE, base + slopes + under, NONE, base + slopes + k
-                        add(UNLOADED, int(strut[3]), s, s, span, ends, 1.0)
 
-        for chain in (DECK, BOTTOM):
+@compiled
+def _struts(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real: Array, made: Indices) -> None:
+    y, count, sinks, _, of_lines, _ = joints
+    struts, parts = frame.struts, frame.line_parts
+    for n in range(len(struts)):
+        s, section = int(struts[n, 0]), int(struts[n, 3])
+        foot, head = _joint(y, count, s, BOTTOM, struts[n, 1]), _joint(y, count, s, DECK, struts[n, 2])
+        z = _bottom_at(frame.y[s], frame.z[s], frame.corners[0], frame.offsets, struts[n, 1])
+        span = frame.deck[s, 1] - (frame.z[s, frame.corners[1]] if frame.on_tubes else z)
+        _add(
+            whole,
+            real,
+            made,
+            SPRING,
+            section,
+            s,
+            s,
+            span,
+            (sinks[s, DECK, head], NONE, sinks[s, BOTTOM, foot], NONE),
+            1.0,
+        )
+        for k in range(of_lines.shape[1] if section != RIGID and not frame.pinned else 0):
+            under, slopes = parts[k, _UNDER], s * slots.stride + slots.slopes
+            if under != NONE and of_lines[s, k] == head and of_lines[s, under] == foot:  # it bends with its girders
+                e = _add(
+                    whole, real, made, UNLOADED, section, s, s, span, (NONE, slopes + under, NONE, slopes + k), 1.0
+                )
+                whole[e, FACES], whole[e, FACES + 1] = parts[under, _SECTION], parts[k, _SECTION]
+
+
+@compiled
+def _across(
+    frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real: Array, made: Indices, chains: Indices
+) -> None:
+    """The deck's and the bottom's chains. Over a hole, or between floats, a loose stick only passes its load on."""
+    y, count, sinks, corners, _, girths = joints
+    rings, offsets, bilge, sheer, deepest = frame.rings, frame.offsets, frame.corners[0], frame.corners[1], _SAME
+    for s in range(len(y)):
+        deepest = max(deepest, frame.z[s, sheer] - frame.z[s, 0])
+    for s in range(len(y)):
+        ys, zs, girth, wall = frame.y[s], frame.z[s], girths[s], rings[s, UPRIGHT] != NONE
+        for chain in range(2):
             if rings[s, chain] == NONE:
                 continue
-            order, chains[s, chain, 0] = np.argsort(y[chain, : count[chain]]), made[0]
-            for j in range(count[chain] - 1):
-                a, b = order[j], order[j + 1]
-                start, end = y[chain, a], y[chain, b]
+            chains[s, chain, 0], b = made[0], corners[s, chain, 0]
+            for _ in range(count[s, chain] - 1):
+                a, b = b, _next_joint(y[s, chain], count[s, chain], b)
+                if b == NONE:
+                    break
+                start, end = y[s, chain, a], y[s, chain, b]
                 middle = offsets[_nearest(offsets, (start + end) / 2)]
-                inside = not frame.on_tubes and abs((start + end) / 2 - middle) < max(ys.max(), _SAME)
+                inside = not frame.on_tubes and abs((start + end) / 2 - middle) < max(ys[bilge], ys[sheer], _SAME)
                 section = rings[s, chain] if inside else rings[s, CROSS] if chain == DECK else LOOSE
-                if chain == DECK and not (wall and inside) and _in_a_hole(holes, x, (start + end) / 2):
+                if chain == DECK and not (wall and inside) and _in_a_hole(frame.holes, frame.x[s], (start + end) / 2):
                     section = LOOSE
                 first, last = start, end
                 if chain == BOTTOM and inside:
                     first = math.copysign(_between(ys, girth, 0, bilge, abs(start - middle)), start - middle)
                     last = math.copysign(_between(ys, girth, 0, bilge, abs(end - middle)), end - middle)
-                turn = base + turns + chain * joints
-                ends = sinks[chain, a], turn + a, sinks[chain, b], turn + b
-                e = add(RING, section, s, s, last - first, ends, 1.0 if chain == DECK else -1.0)
-                if afloat:  # so that a float rolls without strain
-                    factors[e, 0] = factors[e, 2] = factors[e, 0] * length[e] / max(end - start, _SAME)
-                chain_of[e], scale[e] = chain, height / deepest if wall and inside else 1.0
-                place[e, 0], place[e, 1], stick_y[e, 0], stick_y[e, 1] = start, end, start, end
+                turns = s * slots.stride + chain * y.shape[2]
+                ends = sinks[s, chain, a], turns + a, sinks[s, chain, b], turns + b
+                e = _add(whole, real, made, RING, section, s, s, last - first, ends, 1.0 if chain == DECK else -1.0)
+                if len(offsets) > 1:  # so that a float rolls without strain
+                    real[e, FACTORS] = real[e, FACTORS + 2] = real[e, FACTORS] * real[e, LENGTH] / (end - start)
+                whole[e, IN_CHAIN], real[e, SCALE] = (
+                    chain,
+                    max(zs[sheer] - zs[0], _SAME) / deepest if wall and inside else 1.0,
+                )
+                real[e, PLACE], real[e, PLACE + 1], real[e, Y], real[e, Y + 1] = start, end, start, end
                 for k in range(POINTS):
                     along = abs(first + (last - first) * k / (POINTS - 1))
                     level = frame.deck[s, 1] if chain == DECK else _between(girth, zs, 0, bilge, along)
-                    stick_z[e, k] = level if inside else np.inf
-                for side in range(2 * floats if inside and not (frame.pinned and chain == DECK) else 0):
-                    if corner[chain, side] == (b if side % 2 else a):
-                        faces[e, side % 2] = rings[s, SIDE]
+                    real[e, Z + k] = level if inside else DRY
+                for side in range(2 * len(offsets) if inside and not (frame.pinned and chain == DECK) else 0):
+                    if corners[s, chain, side] == (b if side % 2 else a):
+                        whole[e, FACES + side % 2] = rings[s, SIDE]
             chains[s, chain, 1] = made[0]
-
-        for side in range(2 * floats if rings[s, SIDE] != NONE else 0):
-            middle, way = offsets[side // 2], 2.0 * (side % 2) - 1
-            free = frame.free_heads and ((holes[:, 0] < x) & (x < holes[:, 1])).any()
-            sway = base + heads + side if free else base + rolls + side // 2 if afloat else NONE
-            head = base + heads + 2 * floats + side if frame.pinned else base + turns + corner[DECK, side]
-            ends = NONE, base + turns + joints + corner[BOTTOM, side], sway, head
-            e = add(FREE_HEAD if free else RING, rings[s, SIDE], s, s, girth[sheer] - girth[bilge], ends, -way)
-            factors[e, 2] *= 1.0 if free else length[e]
-            chain_of[e], chains[s, SIDE + side, 0], chains[s, SIDE + side, 1] = SIDE, e, e + 1
-            place[e, 1], stick_y[e, 0], stick_y[e, 1] = 1.0, middle + way * ys[bilge], middle + way * ys[sheer]
-            for k in range(POINTS):
-                stick_z[e, k] = _between(girth, zs, bilge, sheer, girth[bilge] + length[e] * k / (POINTS - 1))
-            faces[e, 0], faces[e, 1] = rings[s, BOTTOM], NONE if frame.pinned else rings[s, DECK]
-
-        for k in range(holding):
-            under = line_parts[k, 4]
-            if under == NONE or line_joint[k] == NONE or line_joint[under] == NONE:
-                continue
-            if wall or line_parts[k, 2] != NONE:
-                add(SPRING, RIGID, s, s, 1.0, (line_sinks[k, s], NONE, line_sinks[under, s], NONE), 1.0)
-            if wall and line_parts[k, 2] == NONE and not frame.pinned:  # a stiffener backs each girder's end
-                pitching = base + slopes + holding + 2 * _nearest(offsets, line_y[k, s]) if afloat else NONE
-                ends = NONE, base + slopes + under, pitching, base + slopes + k
-                what, span = END if s in (0, stations - 1) else UNLOADED, line_z[k, s] - line_z[under, s]
-                e = add(what, rings[s, UPRIGHT], s, s, span, ends, 1.0 if s == 0 else -1.0)
-                factors[e, 2] *= length[e]
-                stick_y[e, :], faces[e, 0], faces[e, 1] = line_y[k, s], line_parts[under, 1], line_parts[k, 1]
-                for j in range(POINTS):
-                    stick_z[e, j] = line_z[under, s] + span * j / (POINTS - 1)
-
-        for hull in range(floats if afloat else 0):
-            one, other, roll = (
-                line_sinks[holding + 2 * hull, s],
-                line_sinks[holding + 2 * hull + 1, s],
-                base + rolls + hull,
-            )
-            span = y[BOTTOM, corner[BOTTOM, 2 * hull + 1]] - y[BOTTOM, corner[BOTTOM, 2 * hull]]
-            e = add(LINK, RIGID, s, s, span, (one, roll, other, roll), 1.0)
-            chain_of[e] = hull
-            area = max(ys.max(), _SAME) * (frame.x[min(s + 1, stations - 1)] - frame.x[max(s - 1, 0)]) / 2
-            for sink in (one, other):
-                add(SPRING, WATER, s, s, 1 / area, (sink, NONE, NONE, NONE), 1.0)
-            if s:
-                add(SPRING, FLOAT_TWIST, s, s, x - frame.x[s - 1], (roll - stride, NONE, roll, NONE), 1.0)
-                for k in range(holding + 2 * hull, holding + 2 * hull + 2):
-                    ends = line_sinks[k, s - 1], base - stride + slopes + k, line_sinks[k, s], base + slopes + k
-                    add(UNLOADED, FLOAT_SIDE, s - 1, s, x - frame.x[s - 1], ends, 1.0)
-
-    for k in range(holding):
-        chain, section, start = line_parts[k, 0], line_parts[k, 1], 0
-        along = frame.x if chain == DECK else frame.run
-        unbroken = np.zeros(stations + 1, np.bool_)  # between each station and the one before
-        for s in range(1, stations if section != HELD else 0):
-            cut = _in_a_hole(holes, (frame.x[s - 1] + frame.x[s]) / 2, (line_y[k, s - 1] + line_y[k, s]) / 2)
-            unbroken[s] = (
-                has_line[k, s - 1] and has_line[k, s] and not (cut and chain == DECK and line_parts[k, 2] == NONE)
-            )
-        for s in range(1, stations):
-            if not unbroken[s]:
-                start = s
-            elif rings[s, UPRIGHT] != NONE or not unbroken[s + 1]:
-                for t in range(start, s):
-                    ends = (
-                        line_sinks[k, t],
-                        t * stride + slopes + k,
-                        line_sinks[k, t + 1],
-                        (t + 1) * stride + slopes + k,
-                    )
-                    e = add(LINE, section, t, t + 1, along[t + 1] - along[t], ends, 1.0 if chain == DECK else -1.0)
-                    chain_of[e], hosts[e, 0], hosts[e, 1] = chain, line_sinks[k, start], line_sinks[k, s]
-                    shares[e, 0], shares[e, 1] = along[t] - along[start], along[s] - along[start]
-                start = s
-
-    for k in range(holding, lines):
-        chain, before, host_before, share_before = line_parts[k, 0], NONE, NONE, 0.0
-        along, turn = frame.run if chain == BOTTOM else frame.x, (stations + k) * stride + k * stations
-        for s in range(stations):
-            wall = rings[s, UPRIGHT] != NONE
-            if math.isnan(line_y[k, s]) or (chains[s, chain, 0] == NONE and not wall):
-                continue
-            host, share = NONE, 0.0
-            for e in range(chains[s, chain, 0], chains[s, chain, 1]):
-                if host == NONE or line_y[k, s] >= place[e, 0]:
-                    host, share = e, min(max((line_y[k, s] - place[e, 0]) / (place[e, 1] - place[e, 0]), 0.0), 1.0)
-            x = (frame.x[s] + frame.x[before]) / 2
-            if before != NONE and not (chain == DECK and _in_a_hole(holes, x, line_y[k, s])):
-                ends = NONE, turn + before, NONE, turn + s
-                e = add(FOLLOWS, line_parts[k, 1], before, s, along[s] - along[before], ends, 1.0)
-                chain_of[e], hosts[e, 0], hosts[e, 1] = min(chain, SIDE), host_before, host
-                shares[e, 0], shares[e, 1] = share_before, share
-                for end, t in enumerate((before, s)):
-                    at, ys, zs = line_y[k, t], frame.y[t], frame.z[t]
-                    if chain >= SIDE:
-                        out = (2.0 * (chain % 2) - 1) * (ys[bilge] + at * (ys[sheer] - ys[bilge]))
-                        at, level = offsets[(chain - SIDE) // 2] + out, zs[bilge] + at * (zs[sheer] - zs[bilge])
-                    else:
-                        out = abs(at - offsets[_nearest(offsets, at)])
-                        level = frame.deck[t, 1] if chain == DECK else _between(ys, zs, 0, bilge, out)
-                    stick_y[e, end], stick_z[e, end * (POINTS - 1)] = at, level
-                for j in range(1, POINTS - 1):
-                    stick_z[e, j] = stick_z[e, 0] + (stick_z[e, POINTS - 1] - stick_z[e, 0]) * j / (POINTS - 1)
-            before, host_before, share_before = s, host, share
-
-    # Numba drops writes through a tuple's fields in a function that has a closure, so the tuple is made last.
-    sticks = Sticks(
-        freedoms,
-        factors,
-        length,
-        scale,
-        kind,
-        part,
-        chain_of,
-        at_station,
-        place,
-        stick_y,
-        stick_z,
-        faces,
-        hosts,
-        shares,
-        chains,
-        made,
-    )
-    return _numbered(sticks, made, stations * stride, (stations + lines + 1) * stride + (lines + 1) * stations)
 
 
 @compiled
-def _numbered(sticks: Sticks, made: Indices, leading: int, slots: int) -> Sticks:
-    """Without unused rows and freedoms. The first `leading` slots are of those that do not follow."""
-    most = len(sticks.kind)
-    rows = np.concatenate((np.arange(made[0]), np.arange(most - made[1], most)))
-    freedoms, hosts, kind, part = sticks.freedoms[rows], sticks.hosts[rows], sticks.kind[rows], sticks.part[rows]
-    number = np.full(slots + 1, NONE)  # the last stands for NONE
-    for e in range(len(rows)):
+def _next_joint(y: Array, count: int, joint: int) -> int:
+    found = NONE
+    for j in range(count):
+        if y[j] > y[joint] and (found == NONE or y[j] < y[found]):
+            found = j
+    return found
+
+
+@compiled
+def _sides(
+    frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real: Array, made: Indices, chains: Indices
+) -> None:
+    corners, floats, rings, holes = joints.corners, len(frame.offsets), frame.rings, frame.holes
+    bilge, sheer = frame.corners[0], frame.corners[1]
+    for s in range(len(corners)):
+        ys, zs, girth, base, free = frame.y[s], frame.z[s], joints.girths[s], s * slots.stride, False
+        for k in range(len(holes) if frame.free_heads else 0):
+            free |= holes[k, 0] < frame.x[s] < holes[k, 1]
+        for side in range(2 * floats if rings[s, SIDE] != NONE else 0):
+            middle, way = frame.offsets[side // 2], 2.0 * (side % 2) - 1
+            sway = base + slots.heads + side if free else base + slots.rolls + side // 2 if floats > 1 else NONE
+            head = base + (slots.heads + 2 * floats + side if frame.pinned else corners[s, DECK, side])
+            ends, span = (
+                (NONE, base + joints.y.shape[2] + corners[s, BOTTOM, side], sway, head),
+                girth[sheer] - girth[bilge],
+            )
+            e = _add(whole, real, made, FREE_HEAD if free else RING, rings[s, SIDE], s, s, span, ends, -way)
+            real[e, FACTORS + 2] *= 1.0 if free else real[e, LENGTH]
+            whole[e, IN_CHAIN], chains[s, SIDE + side, 0], chains[s, SIDE + side, 1] = SIDE, e, e + 1
+            real[e, PLACE + 1], real[e, Y], real[e, Y + 1] = 1.0, middle + way * ys[bilge], middle + way * ys[sheer]
+            for k in range(POINTS):
+                real[e, Z + k] = _between(girth, zs, bilge, sheer, girth[bilge] + span * k / (POINTS - 1))
+            whole[e, FACES], whole[e, FACES + 1] = rings[s, BOTTOM], NONE if frame.pinned else rings[s, DECK]
+
+
+@compiled
+def _walls(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real: Array, made: Indices) -> None:
+    """A wall ties each line under the deck to the one beneath it, and a stiffener backs each girder's end."""
+    sinks, of_lines, parts, offsets = joints.sinks, joints.of_lines, frame.line_parts, frame.offsets
+    for s in range(len(sinks)):
+        stiffener, slopes = frame.rings[s, UPRIGHT], s * slots.stride + slots.slopes
+        for k in range(of_lines.shape[1]):
+            under, y = parts[k, _UNDER], frame.lines[k, s]
+            if under == NONE or of_lines[s, k] == NONE or (stiffener == NONE and parts[k, _WALL] == NONE):
+                continue
+            ends = sinks[s, DECK, of_lines[s, k]], NONE, sinks[s, BOTTOM, of_lines[s, under]], NONE
+            _add(whole, real, made, SPRING, RIGID, s, s, 1.0, ends, 1.0)
+            if parts[k, _WALL] == NONE and not frame.pinned:
+                pitching = slopes + of_lines.shape[1] + 2 * _nearest(offsets, y) if len(offsets) > 1 else NONE
+                foot = _bottom_at(frame.y[s], frame.z[s], frame.corners[0], offsets, y)
+                kind, span = END if s == 0 or s == len(sinks) - 1 else UNLOADED, frame.deck[s, 1] - foot
+                ends = NONE, slopes + under, pitching, slopes + k
+                e = _add(whole, real, made, kind, stiffener, s, s, span, ends, 1.0 if s == 0 else -1.0)
+                real[e, FACTORS + 2], real[e, Y], real[e, Y + 1] = real[e, FACTORS + 2] * span, y, y
+                whole[e, FACES], whole[e, FACES + 1] = parts[under, _SECTION], parts[k, _SECTION]
+                for j in range(POINTS):
+                    real[e, Z + j] = foot + span * j / (POINTS - 1)
+
+
+@compiled
+def _floats(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real: Array, made: Indices) -> None:
+    """Each side of a float is a beam on the water's springs. A link between the two turns as the float twists."""
+    x, y, sinks, corners = frame.x, joints.y, joints.sinks, joints.corners
+    for s in range(len(x)):
+        area = max(frame.y[s, frame.corners[1]], _SAME) * (x[min(s + 1, len(x) - 1)] - x[max(s - 1, 0)]) / 2
+        for hull in range(len(frame.offsets)):
+            one, other, roll = (
+                corners[s, BOTTOM, 2 * hull],
+                corners[s, BOTTOM, 2 * hull + 1],
+                s * slots.stride + slots.rolls + hull,
+            )
+            ends = sinks[s, BOTTOM, one], roll, sinks[s, BOTTOM, other], roll
+            e = _add(whole, real, made, LINK, RIGID, s, s, y[s, BOTTOM, other] - y[s, BOTTOM, one], ends, 1.0)
+            whole[e, IN_CHAIN] = hull
+            if s:
+                _add(
+                    whole,
+                    real,
+                    made,
+                    SPRING,
+                    FLOAT_TWIST,
+                    s,
+                    s,
+                    x[s] - x[s - 1],
+                    (roll - slots.stride, NONE, roll, NONE),
+                    1.0,
+                )
+            for side in range(2 * hull, 2 * hull + 2):
+                sink, slope = (
+                    sinks[s, BOTTOM, corners[s, BOTTOM, side]],
+                    s * slots.stride + slots.slopes + joints.of_lines.shape[1] + side,
+                )
+                _add(whole, real, made, SPRING, WATER, s, s, 1 / area, (sink, NONE, NONE, NONE), 1.0)
+                if s:
+                    ends = sinks[s - 1, BOTTOM, corners[s - 1, BOTTOM, side]], slope - slots.stride, sink, slope
+                    _add(whole, real, made, UNLOADED, FLOAT_SIDE, s - 1, s, x[s] - x[s - 1], ends, 1.0)
+
+
+@compiled
+def _girders(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real: Array, made: Indices) -> None:
+    """The lines that hold the rings, span by span. A span ends at a wall, or where a hole cuts the line."""
+    x, lines, parts, sinks, of_lines = frame.x, frame.lines, frame.line_parts, joints.sinks, joints.of_lines
+    for k in range(of_lines.shape[1]):
+        chain, section, start = parts[k, _CHAIN], parts[k, _SECTION], 0
+        along = x if chain == DECK else frame.run
+        for s in range(len(x) if section != HELD else 0):
+            goes_on = s + 1 < len(x) and of_lines[s, k] != NONE and of_lines[s + 1, k] != NONE
+            if goes_on and chain == DECK and parts[k, _WALL] == NONE:
+                goes_on = not _in_a_hole(frame.holes, (x[s] + x[s + 1]) / 2, (lines[k, s] + lines[k, s + 1]) / 2)
+            if goes_on and frame.rings[s, UPRIGHT] == NONE:
+                continue
+            for t in range(start, s):
+                slope = t * slots.stride + slots.slopes + k
+                ends = (
+                    sinks[t, chain, of_lines[t, k]],
+                    slope,
+                    sinks[t + 1, chain, of_lines[t + 1, k]],
+                    slope + slots.stride,
+                )
+                e = _add(
+                    whole,
+                    real,
+                    made,
+                    LINE,
+                    section,
+                    t,
+                    t + 1,
+                    along[t + 1] - along[t],
+                    ends,
+                    1.0 if chain == DECK else -1.0,
+                )
+                whole[e, IN_CHAIN] = chain
+                whole[e, HOSTS], whole[e, HOSTS + 1] = (
+                    sinks[start, chain, of_lines[start, k]],
+                    sinks[s, chain, of_lines[s, k]],
+                )
+                real[e, SHARES], real[e, SHARES + 1] = along[t] - along[start], along[s] - along[start]
+            start = s if goes_on else s + 1
+
+
+@compiled
+def _longitudinals(
+    frame: Skeleton, holding: int, turn: int, whole: Indices, real: Array, made: Indices, chains: Indices
+) -> None:
+    """Their freedoms begin at `turn`."""
+    x, lines, parts, offsets = frame.x, frame.lines, frame.line_parts, frame.offsets
+    bilge, sheer = frame.corners[0], frame.corners[1]
+    for k in range(holding, len(lines)):
+        chain, before, last = parts[k, _CHAIN], NONE, (NONE, 0.0, 0.0, 0.0)
+        along = frame.run if chain == BOTTOM else x
+        for s in range(len(x)):
+            if chains[s, chain, 0] == NONE and frame.rings[s, UPRIGHT] == NONE:
+                continue
+            host, share, y, z, ys, zs = NONE, 0.0, lines[k, s], frame.deck[s, 1], frame.y[s], frame.z[s]
+            for e in range(chains[s, chain, 0], chains[s, chain, 1]):
+                if host == NONE or y >= real[e, PLACE]:
+                    host, share = e, min(max((y - real[e, PLACE]) / (real[e, PLACE + 1] - real[e, PLACE]), 0.0), 1.0)
+            if chain >= SIDE:
+                z = zs[bilge] + y * (zs[sheer] - zs[bilge])
+                y = offsets[(chain - SIDE) // 2] + (2.0 * (chain % 2) - 1) * (ys[bilge] + y * (ys[sheer] - ys[bilge]))
+            elif chain == BOTTOM:
+                z = _bottom_at(ys, zs, bilge, offsets, y)
+            if before != NONE and not (chain == DECK and _in_a_hole(frame.holes, (x[s] + x[before]) / 2, y)):
+                ends = NONE, turn + k * len(x) + before, NONE, turn + k * len(x) + s
+                e = _add(whole, real, made, FOLLOWS, parts[k, _SECTION], before, s, along[s] - along[before], ends, 1.0)
+                whole[e, IN_CHAIN], whole[e, HOSTS], whole[e, HOSTS + 1] = min(chain, SIDE), last[0], host
+                real[e, SHARES], real[e, SHARES + 1], real[e, Y], real[e, Y + 1] = last[1], share, last[2], y
+                for j in range(POINTS):
+                    real[e, Z + j] = last[3] + (z - last[3]) * j / (POINTS - 1)
+            before, last = s, (host, share, y, z)
+
+
+@compiled
+def _number(whole: Indices, real: Array, made: Indices, leading: int, number: Indices) -> tuple[int, int, int]:
+    """Closes up the tables, and numbers the freedoms that are used. Those in the first `leading` slots do not follow.
+
+    Gives how many sticks follow, how many freedoms do not, and how many there are.
+    """
+    for k in range(made[1]):
+        for column in range(WHOLE_COLUMNS):
+            whole[made[0] + k, column] = whole[len(whole) - made[1] + k, column]
+        for column in range(Z):
+            real[made[0] + k, column] = real[len(whole) - made[1] + k, column]
+    followers = used = held_up = 0
+    for e in range(made[0] + made[1]):
+        followers += whole[e, KIND] == FOLLOWS
         for k in range(4):
-            if freedoms[e, k] != NONE and not (part[e] == LOOSE and k % 2):
-                number[freedoms[e, k]] = 0
-    used = first_follower = 0
-    for slot in range(slots):
-        if number[slot] == 0:
-            number[slot] = used
-            used += 1
-        if slot < leading:
-            first_follower = used
-    for e in range(len(rows)):
+            if whole[e, PART] == LOOSE and k % 2:
+                whole[e, FREEDOMS + k] = NONE
+            number[whole[e, FREEDOMS + k]] = 1
+    for slot in range(len(number) - 1):
+        used += number[slot]
+        number[slot], held_up = used - 1 if number[slot] else NONE, used if slot < leading else held_up
+    number[NONE] = NONE
+    for e in range(made[0] + made[1]):
         for k in range(4):
-            freedoms[e, k] = NONE if part[e] == LOOSE and k % 2 else number[freedoms[e, k]]
-        if kind[e] == LINE:
-            hosts[e, 0], hosts[e, 1] = number[hosts[e, 0]], number[hosts[e, 1]]
-    return Sticks(
-        freedoms,
-        sticks.factors[rows],
-        sticks.length[rows],
-        sticks.scale[rows],
-        kind,
-        part,
-        sticks.chain[rows],
-        sticks.stations[rows],
-        sticks.place[: made[0]].copy(),
-        sticks.y[: made[0]].copy(),
-        sticks.z[: made[0]].copy(),
-        sticks.faces[rows],
-        hosts,
-        sticks.shares[rows],
-        sticks.chains,
-        np.array([made[0], first_follower, used]),
+            whole[e, FREEDOMS + k] = number[whole[e, FREEDOMS + k]]
+        for k in range(2 if whole[e, KIND] == LINE else 0):
+            whole[e, HOSTS + k] = number[whole[e, HOSTS + k]]
+    return followers, held_up, used
+
+
+def build(frame: Skeleton) -> Sticks:
+    stations, sides, lines = len(frame.x), 2 * len(frame.offsets), len(frame.lines)
+    holding = lines - int(frame.line_parts[:, _FOLLOWS].sum())
+    most = holding + sides + int(np.bincount(frame.struts[:, 0].astype(int), minlength=1).max()) + 2
+    joints = _Joints(
+        np.empty((stations, 2, most)),
+        np.zeros((stations, 2), np.intp),
+        np.empty((stations, 2, most), np.intp),
+        np.empty((stations, 2, sides), np.intp),
+        np.empty((stations, holding), np.intp),
+        np.zeros(frame.y.shape),
     )
+    slopes = 4 * most + 2 * sides
+    slots = _Slots(2 * most, 2 * most + 2 * sides, slopes, slopes + holding + sides, slopes + holding + 2 * sides)
+    rows, leading = (
+        stations * (2 * most + 2 * holding + lines + 5 * sides) + 2 * len(frame.struts),
+        stations * slots.stride,
+    )
+    tables = np.empty((rows, WHOLE_COLUMNS), np.intp), np.empty((rows, REAL_COLUMNS)), np.zeros(2, np.intp)
+    chains = np.full((stations, SIDE + sides, 2), NONE, np.intp)
+    _place_joints(frame, joints, slots)
+    _struts(frame, joints, slots, *tables)
+    _across(frame, joints, slots, *tables, chains)
+    _sides(frame, joints, slots, *tables, chains)
+    _walls(frame, joints, slots, *tables)
+    if sides > 2:
+        _floats(frame, joints, slots, *tables)
+    _girders(frame, joints, slots, *tables)
+    if holding < lines:
+        _longitudinals(frame, holding, leading, *tables, chains)
+    followers, *freedoms = _number(*tables, leading, np.zeros(leading + lines * stations + 1, np.intp))
+    whole, real, (loaded, others) = tables
+    counts = np.array([loaded - followers, loaded, *freedoms])
+    return Sticks(whole[: loaded + others].copy(), real[: loaded + others].copy(), chains, counts)

@@ -44,10 +44,16 @@ def bending(structure: Structure, part: Member | Pillar) -> Bending:
     if part.on is not None and part.material.kind != "wood":
         plate = structure.plate(part.on).size
         t = plate.inside if isinstance(plate, Layup) else plate.thickness
-    width = 1000 * np.minimum(part.pitch, _SHEAR_LAG * part.span)
+    width = 1000 * part.pitch * _spread(part)
     inertia, modulus = size.bending(width, t)
     lever = size.area * (size.centroid + t / 2) / (size.area + width * t)
     return Bending(1e-8 * inertia, 1e-6 * modulus, 0.1 * width * t * lever / inertia)
+
+
+def _spread(member: Member) -> Array:
+    """The share of its plating that works with it. A force that keeps to a panel's edges does little to buckle it."""
+    share: Array = np.minimum(_SHEAR_LAG * member.span / member.pitch, 1.0)
+    return share
 
 
 def web_area(member: Member) -> Array:
@@ -120,7 +126,7 @@ def sections(craft: Craft, girder: GirderSection) -> Array:
             row[tables.GA] = _shear_modulus(part.material) * 1e-6 * part.size.height * part.size.web
             row[tables.EA], row[tables.DEPTH] = modulus * 1e-6 * part.size.area, part.size.height / 1000
             if isinstance(part, Member):
-                row[tables.PITCH], row[tables.SQUEEZE] = part.pitch, plating / part.pitch
+                row[tables.PITCH], row[tables.SQUEEZE] = part.pitch, plating * _spread(part) / part.pitch
                 row[tables.RISE] = {"deck": -1, "bottom": 1}.get(part.region, 0) * row[tables.DEPTH] / height
                 row[tables.PLATE : tables.PLATE + 2] = rows.get(part.on or "", tables.NONE)
         elif isinstance(part, Plate) and part.key in WALLS:
@@ -157,7 +163,7 @@ def hull_section(craft: Craft, beside: int | None = None) -> GirderSection:
 
 
 def weakness(craft: Craft, girder: GirderSection, x: Array) -> Array:
-    """(n, S, 3), as `solve_kernel.respond` takes it. Planks slide on each other, and are given no such stress."""
+    """(n, S, 3), as `worst_kernel.keep_worst` takes it. Planks slide on each other, and are given no such stress."""
     body, inside = craft.hull.main, np.fmin(x, craft.hull.main.x[:, -1:])
 
     def per_moment(section: GirderSection) -> Array:

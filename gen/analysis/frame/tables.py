@@ -26,6 +26,24 @@ CROSS, UPRIGHT = 3, 4  # with those three, the columns of `Skeleton.rings`
 # Kinds of stick. One that FOLLOWS is a longitudinal: it lies on the rings and moves with them, but holds none up.
 RING, FREE_HEAD, FOLLOWS, END, LINK, LINE, UNLOADED, SPRING = range(8)
 
+# A stick's whole numbers. Where there are two, they are for its start and its end.
+KIND, PART, IN_CHAIN = range(3)
+FREEDOMS = 3  # four: the shift and the turn at each end; NONE where held. A spring has only the shifts
+STATIONS = 7  # two
+FACES = 9  # two: the section whose depth takes up each end
+HOSTS = 11  # two: the stick that each end follows; or for a line, the shifts at the ends of its span
+WHOLE_COLUMNS = 13
+
+# And its others. SCALE is the share of a wall's greatest depth that it has here.
+LENGTH, SCALE = range(2)
+FACTORS = 2  # four: from each freedom to the stick's own
+SHARES = 6  # two: how far along its hosts; or how far along its span a line's stick begins, and the span's length
+PLACE = 8  # two: y, or the share of a side's girth
+Y = 10  # two
+Z = 12  # one for each point
+REAL_COLUMNS = Z + POINTS
+DRY = 1e9  # the z of a stick between two floats
+
 X0, X1, Y0, Y1, FORCE, CHAIN, MOVES, PATCH_COLUMNS = range(8)
 EVEN, SURCHARGE, WAVE_HEIGHT, WAVE_LENGTH = range(4)
 # The hull's own weight and its centre, what of it lies on each m² of the deck and the bottom, and the water's ρ g.
@@ -73,21 +91,24 @@ class Skeleton(NamedTuple):
 
 
 class Sticks(NamedTuple):
-    freedoms: Indices  # (E, 4): the shift and turn at each end; NONE where held. A spring has only the shifts
-    factors: Array  # (E, 4): from each of those to the stick's own
-    length: Array
-    scale: Array  # of a wall's depth, where the hull is shallower
-    kind: Indices
-    part: Indices
-    chain: Indices
-    stations: Indices  # (E, 2)
-    place: Array  # (E, 2): y of its ends, or their share of a side's girth
-    y: Array  # (E, 2)
-    z: Array  # (E, POINTS)
-    faces: Indices  # (E, 2): the section whose depth takes up each end
-    hosts: (
-        Indices  # (E, 2): the stick that each end follows, or the shifts of the supports at the ends of a line's span
-    )
-    shares: Array  # (E, 2): how far along those sticks; or how far along that span it begins, and the span's length
+    whole: Indices  # (E, WHOLE_COLUMNS)
+    real: Array  # (E, REAL_COLUMNS)
     chains: Indices  # (S, chains, 2): the first stick of each chain, and one past its last
-    counts: Indices  # the sticks that take loads, the freedoms that do not follow, and all freedoms
+    counts: Indices  # sticks before those that follow, and before those with no load; freedoms before theirs, and all
+
+
+class Stiffness(NamedTuple):
+    entries: Array  # L D Lᵀ in skyline storage, with 1 / D on the diagonal
+    first: Indices  # each row's first column
+    origin: Indices  # where its column 0 would lie
+    terms: Array  # (E, 4): of each stick's own matrix
+    joints: Array  # each freedom's stiffness with the others held
+    faces: Array  # (E, 2): the share of each stick that lies inside the member at each end
+
+
+class Solved(NamedTuple):
+    """By run."""
+
+    moved: Array  # (R, freedoms + 1)
+    ends: Array  # (R, E, 4): how far each end of a stick moves, and the moments there that its ends' movement makes
+    moments: Array  # (R, sticks with a load, POINTS)

@@ -88,8 +88,8 @@ def weather(book: FloatingOptions) -> Weather:
 
 def zone_cases(craft: Craft, book: FloatingOptions, alone: bool) -> Iterator[LoadCase]:
     """II 2.5.3.8: the weights where they stand and 4.5 kPa on the deck, on a wave. `alone` adds lifts and vehicles."""
-    loads = Loads(craft, weather(book).snow)
-    full = replace(loads.case(f"{loads.full_load}, {_DECK_PRESSURE} kPa", persons=True), surcharge=_DECK_PRESSURE)
+    loads = Loads(craft, weather(book).snow, _DECK_PRESSURE)
+    full = replace(loads.case(f"{loads.full_load}, {_DECK_PRESSURE} kPa"), surcharge=_DECK_PRESSURE)
     yield from loads.in_the_wave(full, weather(book))
     yield from loads.others() if alone else ()
 
