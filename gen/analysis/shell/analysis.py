@@ -10,12 +10,11 @@ from hullopt.gen.analysis.shell.meshing.build import HullMesh, mesh_hull
 from hullopt.gen.analysis.shell.model import Model
 from hullopt.gen.analysis.shell.modes import Buckled, buckle_afloat
 from hullopt.gen.analysis.shell.notes import TWISTS, left_out
-from hullopt.gen.analysis.shell.solver import Solution, solve
-from hullopt.gen.analysis.shell.stresses import in_members, in_plating
+from hullopt.gen.analysis.shell.solver import solve
+from hullopt.gen.analysis.shell.stresses import by_part
 from hullopt.gen.analysis.shell.water import Water
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.structure.parts import Plate
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +55,7 @@ def analyse(
     loaded = [water.afloat(case, own + case_weight(craft, mesh, case)) for case in cases]
     forces = np.array([each for each, _ in loaded])
     solution = solve(mesh.model, forces)
-    in_shells, by_part = _stresses(craft, mesh, solution)
+    in_shells, in_parts = by_part(craft, mesh, solution)
     buckled = buckle_afloat(mesh, forces, solution, cases) if buckling else [Buckled(np.inf, "")] * len(cases)
     notes = [*left_out(craft, mesh), *([TWISTS] if any(each.untwisted for each in buckled) else [])]
     amidships, keel = craft.hull.main.x[0, [0, -1]].mean(), craft.hull.main.z.min()
@@ -67,7 +66,7 @@ def analyse(
             CaseResult(
                 name=case.name,
                 lasting=case.wave is None,
-                stress=dict(zip(mesh.model.parts, by_part[k].tolist(), strict=True)),
+                stress=dict(zip(mesh.model.parts, in_parts[k].tolist(), strict=True)),
                 pillar_load=float(np.max(-solution.beam_forces[k, :, :, 0], initial=0.0)) + 0.0,
                 deflection=1000 * float(np.abs(displacements[:, 2]).max()),
                 buckling_factor=buckled[k].factor,
@@ -80,20 +79,6 @@ def analyse(
             )
         )
     return ShellAnalysis(mesh.model, forces, notes, results, mesh.size)
-
-
-def _stresses(craft: Craft, mesh: HullMesh, solution: Solution) -> tuple[Array, Array]:
-    """MPa in each shell (C, S), and the greatest in each part (C, parts)."""
-    model, gauges = mesh.model, mesh.gauges
-    plating = np.array([isinstance(craft.structure.parts[key], Plate) for key in model.parts])[model.shells.part]
-    in_shells, gauged = in_plating(mesh, solution, plating), gauges.of_shell >= 0
-    in_shells[:, gauged] = in_members(mesh, solution)[:, gauges.of_shell[gauged]]
-    nominal = gauged | (plating & ~mesh.hard[model.shells.nodes].any(axis=1))
-    nominal |= ~np.isin(model.shells.part, model.shells.part[nominal])  # a part that is all joint has no better
-    by_part = np.zeros((len(model.parts), len(in_shells)))
-    np.maximum.at(by_part, model.shells.part[nominal], in_shells[:, nominal].T)
-    np.maximum.at(by_part, model.beams.part, solution.beam_stress.T)
-    return np.minimum(in_shells, by_part[model.shells.part].T) / 1000, by_part.T / 1000
 
 
 def _less_rigid(mesh: HullMesh, shifts: Array) -> Array:

@@ -1,4 +1,4 @@
-"""The stresses that a surveyor would quote: nominal ones, and not the peaks inside joints. All are in kPa."""
+"""The stresses that a surveyor would quote: nominal ones, and not the peaks inside joints."""
 
 import numpy as np
 
@@ -7,8 +7,24 @@ from hullopt.gen.analysis.shell.plates import POISSON, plates
 from hullopt.gen.analysis.shell.solver import Solution
 from hullopt.gen.base.arrays import Array, Flags, Indices
 from hullopt.gen.base.polygons import unit, vector_area
+from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.parts import Plate
 
 _AT_ONCE = 2000  # shells
+
+
+def by_part(craft: Craft, mesh: HullMesh, solution: Solution) -> tuple[Array, Array]:
+    """MPa in each shell (C, S), and the greatest in each part (C, parts)."""
+    model, gauges = mesh.model, mesh.gauges
+    plating = np.array([isinstance(craft.structure.parts[key], Plate) for key in model.parts])[model.shells.part]
+    in_shells, gauged = _in_plating(mesh, solution, plating), gauges.of_shell >= 0
+    in_shells[:, gauged] = _in_members(mesh, solution)[:, gauges.of_shell[gauged]]
+    nominal = gauged | (plating & ~mesh.hard[model.shells.nodes].any(axis=1))
+    nominal |= ~np.isin(model.shells.part, model.shells.part[nominal])  # a part that is all joint has no better
+    greatest = np.zeros((len(model.parts), len(in_shells)))
+    np.maximum.at(greatest, model.shells.part[nominal], in_shells[:, nominal].T)
+    np.maximum.at(greatest, model.beams.part, solution.beam_stress.T)
+    return np.minimum(in_shells, greatest[model.shells.part].T) / 1000, greatest.T / 1000
 
 
 def von_mises(stress: Array) -> Array:
@@ -32,8 +48,8 @@ def _turned(stress: Array, axes: Array, along: Array) -> Array:
     )
 
 
-def in_members(mesh: HullMesh, solution: Solution) -> Array:
-    """(C, G): axial and bending stress at the furthest fibre, at the worse end of each gauge."""
+def _in_members(mesh: HullMesh, solution: Solution) -> Array:
+    """kPa (C, G): axial and bending stress at the furthest fibre, at the worse end of each gauge."""
     model, gauges = mesh.model, mesh.gauges
     count, shells = len(gauges.part), np.flatnonzero(gauges.of_shell >= 0)
     owner, flange = gauges.of_shell[shells], gauges.flange[shells]
@@ -60,8 +76,8 @@ def in_members(mesh: HullMesh, solution: Solution) -> Array:
     return np.asarray(np.maximum(np.abs(mean + gauges.beyond * (at_head - at_foot)) + to_the_end, np.abs(at_foot)))
 
 
-def in_plating(mesh: HullMesh, solution: Solution, plating: Flags) -> Array:
-    """(C, S): von Mises stress on the worse face, at the centre of each shell, or of an edge if it is `plating` (S,).
+def _in_plating(mesh: HullMesh, solution: Solution, plating: Flags) -> Array:
+    """kPa (C, S): von Mises stress on the worse face, at the centre of each shell, or of an edge of `plating` (S,).
 
     A panel bends most at its edges, and the centres of three or four shells across it see under half of that.
     So the moment at each edge is taken from the forces on the shell's nodes, which are in balance however coarse it is.

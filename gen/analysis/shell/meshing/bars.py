@@ -49,14 +49,14 @@ def stiffen(draft: Draft, grid: Grid, key: str, on: list[int] | None = None) -> 
             start, end = (point(x, *each[1:]) for each in (start, end))
         if key == "sole_beam":  # the hull may be wider at the station that it has moved to
             start, end = start - _FROM_ITS_PLATE * unit(end - start), end + _FROM_ITS_PLATE * unit(end - start)
-        feet = nodes[_under(points, start, end, facing, loosely=part.on == "longitudinal_bulkhead")].tolist()
+        feet = nodes[_under(points, start, end, facing, grid.size, loosely=part.on == "longitudinal_bulkhead")].tolist()
         if len(feet) > 1 and (ends := (feet[0], feet[-1])) not in done:
             done.add(ends)
             columns = [column(draft, foot, draft.points[foot] + profile.reach * facing, levels) for foot in feet]
             member(draft, profile, columns, np.cross(facing, end - start) * (1 if start[1] >= 0 else -1))
 
 
-def _under(points: Array, start: Array, end: Array, facing: Array, *, loosely: bool) -> list[int]:
+def _under(points: Array, start: Array, end: Array, facing: Array, step: float, *, loosely: bool) -> list[int]:
     """Which of a plate's points (K, 3) lie along a line, in order. `loosely` is for a plate that leans away from it."""
     along, length = unit(end - start), float(np.linalg.norm(end - start))
     run, off, aside = ((points - start) @ np.array([along, facing, np.cross(along, facing)]).T).T
@@ -64,7 +64,7 @@ def _under(points: Array, start: Array, end: Array, facing: Array, *, loosely: b
     if not near.any():
         return []
     nearest = np.where(near, np.hypot(np.hypot(off, aside), 0.1 * (run - length / 2)), np.inf).argmin()
-    if abs(aside[nearest]) > _FROM_ITS_PLATE or (abs(off[nearest]) > _FROM_ITS_PLATE and not loosely):
+    if abs(aside[nearest]) > step or (abs(off[nearest]) > _FROM_ITS_PLATE and not loosely):
         return []
     aside, off = aside - aside[nearest], off - off[nearest]
     astray = np.hypot(aside, off)

@@ -153,10 +153,7 @@ def _sound(points: Array, shells: list[Shell]) -> tuple[Indices, Indices]:
     worst = np.where(sines[bent].min(axis=1) < 0, sines[bent].argmin(axis=1), straightest.argmax(axis=1))
     turned = np.take_along_axis(corners[bent], (worst[:, None] + np.arange(4)) % 4, axis=1)
     corners[bent] = turned[:, [0, 1, 2, 2]]
-    corners, source = (
-        np.concatenate([corners, turned[:, [0, 2, 3, 3]]]),
-        np.concatenate([np.arange(len(corners)), bent]),
-    )
+    corners, source = np.concatenate([corners, turned[:, [0, 2, 3, 3]]]), np.append(np.arange(len(corners)), bent)
     longest = np.linalg.norm(points[np.roll(corners, -1, axis=1)] - points[corners], axis=2).max(axis=1)
     real = 2 * np.linalg.norm(vector_area(points[corners]), axis=1) > _THINNEST * longest
     return corners[real], source[real]

@@ -140,4 +140,4 @@ class Grid:
 
     def cut_away(self, key: str, points: Array) -> Flags:
         """Whether a part on the deck is missing at points (K, 3)."""
-        return np.array([each.holds(points) for each in self.cuts(key)], bool).reshape(-1, len(points)).any(axis=0)
+        return np.asarray(np.any([np.zeros(len(points), bool), *(each.holds(points) for each in self.cuts(key))], 0))

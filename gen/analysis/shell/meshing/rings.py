@@ -18,7 +18,7 @@ from hullopt.gen.structure.places import Bars, LongWalls, Skin, Stringers, first
 
 # Anticlockwise, seen from ahead with port to the right; the inside is to the left.
 ROWS: dict[str, Zone] = {"bottom": "bottom", "port": "side", "deck": "deck", "starboard": "side"}
-CORNER = np.radians(30)  # of turn, where the members of two zones are mitred
+_CORNER = np.radians(30)  # of turn, where the members of two zones are mitred
 _KNIFE = 0.008  # m: points of a section that are nearer to each other, or to the centreplane, are joined
 _FACET = np.radians(14)  # the most that a curve turns between nodes
 _LOOSELY = 0.03  # m: how far a mark that nothing depends on may move
@@ -72,11 +72,8 @@ class Sections:
 
     def ring(self, draft: Draft, station: int, offset: float) -> Ring:
         body, half = self.grid.body, self.halves[station]
-        bottom, side, deck = (
-            np.arange(body.bilge + 1),
-            np.arange(body.bilge, body.sheer + 1),
-            np.arange(body.sheer, len(half)),
-        )
+        bottom, side = np.arange(body.bilge + 1), np.arange(body.bilge, body.sheer + 1)
+        deck = np.arange(body.sheer, len(half))
         # Each line's points, by their signed index in the half section.
         signed = {
             "bottom": np.concatenate([-bottom[:0:-1], bottom]),
@@ -127,27 +124,19 @@ class Sections:
 
     def _under_the_sheer(self, station: int) -> Iterator[tuple[str, float]]:
         """The depths of members that are welded to the side, and to no frame."""
-        grid, breadth = self.grid, first(self.grid.craft.hull.breadth)
+        grid, hull = self.grid, self.grid.craft.hull
         if grid.craft.spec.hull.form == "tubes":
             return
-        for profile in grid.sizes.among("cross_beam", "hatch_beam", "strong_beam", "carling"):
-            at_the_side = grid.craft.hull.sole is not None or any(
-                max(np.abs(o.y)) > breadth / 2 - SNAP for o in grid.openings
-            )
-            if (
-                at_the_side
-                if profile.key == "carling"
-                else profile.key == "cross_beam" or station in grid.stations(profile.key)
-            ):
-                yield profile.key, profile.reach
+        keys = ["cross_beam", *(key for key in ("hatch_beam", "strong_beam") if station in grid.stations(key))]
+        if any(max(np.abs(each.y)) > first(hull.breadth) / 2 - SNAP for each in grid.openings):
+            keys.append("carling")
+        yield from ((profile.key, profile.reach) for profile in grid.sizes.among(*keys))
 
     def _joints(self, name: str, station: int, girth: float) -> Iterator[Mark]:
         """Where a frame's piece in this zone comes clear of its piece in the next."""
         zone, body = ROWS[name], self.grid.body
-        at_bilge, at_sheer = (
-            (body.bilge, "bottom" if zone == "side" else "side"),
-            (body.sheer, "deck" if zone == "side" else "side"),
-        )
+        at_bilge = body.bilge, "bottom" if zone == "side" else "side"
+        at_sheer = body.sheer, "deck" if zone == "side" else "side"
         ends = {
             "bottom": (at_bilge,) * 2,
             "port": (at_bilge, at_sheer),
@@ -203,26 +192,24 @@ def upright_lines(grid: Grid, *keys: str) -> list[float]:
 def _crossings(heights: Array, along: Array) -> Iterator[tuple[bool, float]]:
     """Where values at the points of a line pass zero, and whether they are rising."""
     for k in np.flatnonzero((heights[:-1] < 0) != (heights[1:] < 0)):
-        yield (
-            bool(heights[k] < 0),
-            float(along[k] + (along[k + 1] - along[k]) * heights[k] / (heights[k] - heights[k + 1])),
-        )
+        share = heights[k] / (heights[k] - heights[k + 1])
+        yield bool(heights[k] < 0), float(along[k] + share * (along[k + 1] - along[k]))
 
 
 def _turn(half: Array, corner: int) -> float:
-    back, on = (
-        unit(leg[np.linalg.norm(leg, axis=1).astype(bool).argmax()])
-        for leg in (half[corner::-1] - half[corner], half[corner:] - half[corner])
-    )
+    """Of a half section at one of its points, passing over any others that lie on it."""
+    legs = half[corner::-1] - half[corner], half[corner:] - half[corner]
+    back, on = (unit(leg[leg.any(axis=1).argmax()]) for leg in legs)
     return float(np.arccos(np.clip(-back @ on, -1, 1)))
 
 
 def mitred(one: float, other: float, turn: float) -> bool:
     """Whether the free edges of two webs of these heights meet inside a corner."""
-    return bool(CORNER < turn < np.pi - CORNER / 3 and min(one, other) >= max(one, other) * np.cos(turn))
+    return bool(_CORNER < turn < np.pi - _CORNER / 3 and min(one, other) >= max(one, other) * np.cos(turn))
 
 
 def _clear_of(own: float, other: float, turn: float) -> float:
+    """How far from a corner a web of height `own` comes out of the next zone's."""
     if mitred(own, other, turn):
         return float((other - own * np.cos(turn)) / np.sin(turn))
     return float(max(other * np.sin(turn), other - own)) if other > own else 0.0
