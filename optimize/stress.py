@@ -15,7 +15,6 @@ from hullopt.optimize.evaluate.design import Design
 from hullopt.optimize.variables import bind, with_value
 from hullopt.rules.core import Check, Row
 from hullopt.rules.good_practice.book import GoodPractice
-from hullopt.rules.good_practice.strength import shell
 
 if TYPE_CHECKING:
     from hullopt.gen.analysis.frame.summary import FrameResult
@@ -122,7 +121,7 @@ def _by_shells(design: Design, book: GoodPractice, craft: Craft) -> Stress:
     from hullopt.gen.analysis.shell.analysis import analyse
 
     solved = analyse(craft, book.standing_cases(craft))
-    checks = list(shell.checks(craft, solved.cases, book.assume))
+    checks = book.shell_checks(craft, solved.cases)
     return Stress(design, "shell", solved.notes, [_case(each) for each in solved.cases], checks, solved)
 
 

@@ -58,7 +58,7 @@ def sized(craft: Craft, books: Sequence[Book]) -> Craft:
 
 
 def _framed(craft: Craft, books: Sequence[Book], chosen: Chosen, passing: Passing, free: int) -> tuple[Craft, Chosen]:
-    """Until the frame analysis asks for no more. In the first `free` rounds, a part may step back as far as `chosen`."""
+    """Until the frame analysis asks for no more. In the first `free` rounds, a part may step back to `chosen`."""
     least = chosen
     for analysis in range(_MOST_ANALYSES):
         stiffer = stiffened(craft, books, chosen, least if analysis < free else chosen, passing)

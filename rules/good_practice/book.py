@@ -1,6 +1,6 @@
 """The book as the evaluator sees it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -30,6 +30,7 @@ from hullopt.rules.good_practice.strength import (
     hull_bending,
     laminate,
     parts,
+    shell,
     timber,
 )
 
@@ -95,6 +96,9 @@ class GoodPractice(Book):
     def standing_cases(self, craft: Craft) -> list[LoadCase]:
         """Those of one design, with what moves at its worst places."""
         return list(summary.standing_cases(craft, self.load_cases(craft)))
+
+    def shell_checks(self, craft: Craft, cases: Sequence[shell.Solved]) -> list[Check]:
+        return list(shell.checks(craft, cases, self.assume))
 
     def frame_results(self, craft: Craft) -> list[summary.FrameResult]:
         return list(summary.frame_results(craft, self.load_cases(craft)))

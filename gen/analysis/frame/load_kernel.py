@@ -98,7 +98,10 @@ def afloat(
     frame: Skeleton, hull: Array, patches: Array, cases: Array, runs: Array
 ) -> tuple[Array, Array, Array, Array]:
     """For each run: the water's height (S + 1) at each station on the centreline, and last its slope across; each
-    float's buoyancy (S, floats); and the hull's sagging moment and shear (S). The first moment is NaN if it does not float."""
+    float's buoyancy (S, floats); and the hull's sagging moment and shear (S).
+
+    The first moment is NaN if it does not float.
+    """
     x, ys, zs, offsets = frame.x, frame.y, frame.z, frame.offsets
     stations, middle, length = len(x), (x[0] + x[-1]) / 2, x[-1] - x[0]
     water, lift = np.zeros((len(runs), stations + 1)), np.zeros((len(runs), stations, len(offsets)))

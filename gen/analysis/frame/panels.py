@@ -15,7 +15,7 @@ from hullopt.gen.structure.places import Bars, Stringers
 
 FLOORS = ("deck", "cross_deck", "hatch_cover", "sole")
 LINING_BEAMS = ("cover_stiffener", "sole_beam", "sole_bearer")
-_SPREAD = 0.75  # of its span: how much wider than its load the strip of plating is that bears it
+_SPREAD = 0.75  # of its span: the width of plating that bears a point load
 
 
 def plate_moment(pressure: Array, across: Array, along: Array, span: Array) -> Array:
@@ -24,7 +24,7 @@ def plate_moment(pressure: Array, across: Array, along: Array, span: Array) -> A
     It is p s² / 12 under an even load, q s / 6 under a line along the panel, and 0.22 P under a point.
     """
     across = np.minimum(across, span)
-    return pressure * across * (2 * span - across) / 12 * along / (along + _SPREAD * span)
+    return pressure * across * (2 * span - across) / 12 * along / np.hypot(along, _SPREAD * span)
 
 
 def _overlap(one: Plan, other: Plan) -> Flags:

@@ -8,10 +8,12 @@ import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.analysis.frame.tables import (
+    AFT_KNUCKLE,
     BOTTOM,
     CROSS,
     DECK,
     FIRST_PART,
+    FORE_KNUCKLE,
     HELD,
     LOOSE,
     NONE,
@@ -26,6 +28,7 @@ from hullopt.gen.structure.places import Bars, LongWalls, Posts, Ribs, Stringers
 from hullopt.gen.structure.wood.spacing import KeeledLayout
 
 _SAME = 0.02  # m: rings that are nearer are one
+_LEAST_FOLD = 0.2  # rise over run
 _FAR = 1e6  # m
 
 # The parts that make up the rings, and their chains. Of two at one station, the later counts.
@@ -50,6 +53,14 @@ def section_rows(structure: Structure) -> dict[str, int]:
     return {key: row for row, key in enumerate(structure.parts, FIRST_PART)}
 
 
+def knuckles(arrangement: Arrangement) -> tuple[Array, Array, Array]:
+    """(n, 2): x of the fold at the foot of each rake of a barge, or NaN; and the rake's run and rise."""
+    spec, body = arrangement.spec, arrangement.hull.main
+    run, rise = (np.abs(np.diff(values))[:, [0, -1]] for values in (body.x, body.z[:, :, 0]))
+    folds = spec.hull.form in ("barge", "twin") and spec.structure.material.kind != "wood"
+    return np.where(folds & (run > _SAME) & (rise > _LEAST_FOLD * run), body.x[:, [1, -2]], np.nan), run, rise
+
+
 def _x_of(member: Member) -> Array:
     place = member.place
     assert isinstance(place, Ribs | Bars)
@@ -66,6 +77,7 @@ class Skeletons:
         self.pinned = structure.parts["side"].material.kind == "wood"
         self.members = {key: structure.member(key) for key in _RINGS if key in structure.parts}
         self.holes = arrangement.holes if "deck" in structure.parts else ()
+        self.knuckles = knuckles(arrangement)[0]
         x = self.x
         self.stations, self.floats = count(x).astype(int), self.body.copies.astype(int)
         self.run = interpolate(x, self.body.x, structure.layout.run)
@@ -101,7 +113,7 @@ class Skeletons:
     @cached_property
     def x(self) -> Array:
         """(n, S). A wall keeps its place, and a ring that is close to it or to another is moved there."""
-        walls, rings = self.structure.layout.walls, np.column_stack([_x_of(each) for each in self.members.values()])
+        walls, rings = self.structure.layout.walls, np.column_stack([self.knuckles, *map(_x_of, self.members.values())])
         rings = packed(np.where((np.abs(rings[:, :, None] - walls[:, None]) < _SAME).any(axis=2), np.nan, rings))
         rings[:, 1:][np.diff(rings, axis=1) < _SAME] = np.nan
         return packed(np.column_stack([walls, rings]))
@@ -127,6 +139,8 @@ class Skeletons:
             elif CROSS in _RINGS[key]:  # a tube is taken as rigid
                 put(_x_of(member), (DECK, CROSS), rows[key])
                 put(_x_of(member), (BOTTOM,), LOOSE)
+        put(self.knuckles[:, :1], (BOTTOM,), AFT_KNUCKLE)
+        put(self.knuckles[:, 1:], (BOTTOM,), FORE_KNUCKLE)
         for key, x in (("bulkhead", layout.bulkheads), ("end", self.body.x[:, [0, -1]])):
             put(x, (UPRIGHT,), rows[f"{key}_stiffener"])
             if not self.on_tubes:

@@ -3,6 +3,8 @@
 import numpy as np
 
 from hullopt.gen.analysis.frame.tables import (
+    BOTTOM,
+    DECK,
     DEPTH,
     EA,
     EI,
@@ -35,6 +37,7 @@ _ALONG = np.linspace(0, 1, POINTS)
 # What a force at each point of a stick of unit length puts on its held ends.
 _TO_END, _TURNS_START, _TURNS_END = _ALONG**2 * (3 - 2 * _ALONG), _ALONG * (1 - _ALONG) ** 2, _ALONG**2 * (_ALONG - 1)
 _DEEPEST_FACE = 0.4  # of a stick's length
+_RIGID_JOINT = 0.6  # of a joint's depth; the rest gives in shear. It is what the shell model shows
 _SLACK = 1e-9  # added to each stiffness, so that a mechanism moves far and fails, and does not divide by zero
 
 
@@ -59,10 +62,9 @@ def factorise(sticks: Sticks, sections: Array) -> Stiffness:
         if whole[e, KIND] == SPRING:
             terms[e, 0] = sections[section, EA] / l
         else:  # Timoshenko's beam
-            clear = 1.0
-            if whole[e, IN_CHAIN] == NONE:  # an upright between two girders; inside the hull, half of each joint gives
-                joints = faces[e, 0] + faces[e, 1]
-                clear -= joints if whole[e, KIND] == END else joints / 2
+            # An upright is short, so it matters that it does not bend inside the members at its ends.
+            rigid = 1.0 if whole[e, KIND] == END else 0.0 if DECK <= whole[e, IN_CHAIN] <= BOTTOM else _RIGID_JOINT
+            clear = 1 - rigid * (faces[e, 0] + faces[e, 1])
             bending = sections[section, EI] * scale * scale / (clear * l)
             swaying = 3 * bending / clear**2 / (1 + 12 * bending / (sections[section, GA] * scale * clear * l))
             terms[e, 0], terms[e, 1] = 4 * swaying / (l * l), 2 * swaying / l

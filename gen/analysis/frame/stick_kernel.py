@@ -75,7 +75,7 @@ class _Joints(NamedTuple):
 
 
 class _Slots(NamedTuple):
-    """Where each sort of freedom begins, among a station's. The turns of the joints come first, and what runs on last."""
+    """Where each sort of freedom begins, at a station. The joints' turns come first, and what runs on last."""
 
     heads: int  # each side's sway, and then the turn of its head
     sinkings: int
@@ -117,6 +117,12 @@ def _nearest(offsets: Array, y: float) -> int:
     for k in range(len(offsets)):
         best = k if abs(y - offsets[k]) < abs(y - offsets[best]) else best
     return best
+
+
+@compiled
+def _pitching(offsets: Array, first_side: int, y: float) -> int:
+    """The slope of the float at y, which carries an upright's head along. A single hull is held level."""
+    return first_side + 2 * _nearest(offsets, y) if len(offsets) > 1 else NONE
 
 
 @compiled
@@ -208,9 +214,14 @@ def _struts(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, rea
         for k in range(of_lines.shape[1] if section != RIGID and not frame.pinned else 0):
             under, slopes = parts[k, _UNDER], s * slots.stride + slots.slopes
             if under != NONE and of_lines[s, k] == head and of_lines[s, under] == foot:  # it bends with its girders
-                e = _add(
-                    whole, real, made, UNLOADED, section, s, s, span, (NONE, slopes + under, NONE, slopes + k), 1.0
+                ends = (
+                    NONE,
+                    slopes + under,
+                    _pitching(frame.offsets, slopes + of_lines.shape[1], struts[n, 1]),
+                    slopes + k,
                 )
+                e = _add(whole, real, made, UNLOADED, section, s, s, span, ends, 1.0)
+                real[e, FACTORS + 2] = span
                 whole[e, FACES], whole[e, FACES + 1] = parts[under, _SECTION], parts[k, _SECTION]
 
 
@@ -312,7 +323,7 @@ def _walls(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real
             ends = sinks[s, DECK, of_lines[s, k]], NONE, sinks[s, BOTTOM, of_lines[s, under]], NONE
             _add(whole, real, made, SPRING, RIGID, s, s, 1.0, ends, 1.0)
             if parts[k, _WALL] == NONE and not frame.pinned:
-                pitching = slopes + of_lines.shape[1] + 2 * _nearest(offsets, y) if len(offsets) > 1 else NONE
+                pitching = _pitching(offsets, slopes + of_lines.shape[1], y)
                 foot = _bottom_at(frame.y[s], frame.z[s], frame.corners[0], offsets, y)
                 kind, span = END if s == 0 or s == len(sinks) - 1 else UNLOADED, frame.deck[s, 1] - foot
                 ends = NONE, slopes + under, pitching, slopes + k
@@ -395,6 +406,8 @@ def _girders(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, re
                     ends,
                     1.0 if chain == DECK else -1.0,
                 )
+                if len(frame.offsets) > 1:  # so that a float pitches without strain
+                    real[e, FACTORS] = real[e, FACTORS + 2] = real[e, FACTORS] * real[e, LENGTH] / (x[t + 1] - x[t])
                 whole[e, IN_CHAIN] = chain
                 whole[e, HOSTS], whole[e, HOSTS + 1] = (
                     sinks[start, chain, of_lines[start, k]],

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullopt.gen.analysis.frame import tables
-from hullopt.gen.analysis.frame.skeleton import section_rows
+from hullopt.gen.analysis.frame.skeleton import knuckles, section_rows
 from hullopt.gen.base.arrays import GRAVITY, Array, count, interpolate, ratio, widest_gap
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.materials.catalogue import Material
@@ -16,6 +16,7 @@ from hullopt.gen.structure.sizes import Size
 
 WALLS = ("end", "bulkhead", "longitudinal_bulkhead")
 _SHEAR_LAG = 1 / 3  # of its span: the most plating that bends with a member
+_WALL_FLANGE = 1 / 4  # the same for a wall, whose flanges are pressed hardest close beside it
 _CORE_SHEAR = 12e3  # kPa, low for any PVC foam
 _RIGID = 1e9
 # The share of the stress at its edge that buckles a side as an even one would, framed across and framed along.
@@ -118,6 +119,11 @@ def sections(craft: Craft, girder: GirderSection) -> Array:
     side[tables.EI] = 1000 * skin.material.modulus * girder.inertia / (2 * body.copies)
     side[tables.GA] = shear * height * _skins(skin) / 1000
     table[tables.FLOAT_TWIST, tables.EA] = side[tables.GA] * 2 * breadth**2 * height / (breadth + height)
+    # A fold cannot move without bending the rake's plating in its own plane, as a beam with the ends for flanges.
+    _, run, rise = knuckles(craft.arrangement)
+    slant, folds = np.hypot(run, rise).T, table[tables.AFT_KNUCKLE : tables.FORE_KNUCKLE + 1]
+    web = _skins(skin if skin.material.kind == "wood" else structure.plate("bottom")) / 1000 * ratio(rise.T**2, slant)
+    folds[:, tables.EI], folds[:, tables.GA] = 1000 * skin.material.modulus * web * slant**2 / 6, shear * web
     for part in structure:
         row, modulus = table[rows[part.key]], 1000 * part.material.modulus
         if isinstance(part, Member | Pillar):
@@ -145,9 +151,9 @@ def _half_a_wall(craft: Craft, wall: Plate, row: Array, rows: dict[str, int]) ->
     structure, layout = craft.structure, craft.structure.layout
     height, t, breadth, bay = layout.height, _skins(wall) / 1000, 2 * layout.half_breadth, widest_gap(layout.walls)
     if wall.key == "longitudinal_bulkhead":
-        strip = np.minimum(_SHEAR_LAG * bay, breadth / (1 + count(layout.long_bulkheads)))
+        strip = np.minimum(_WALL_FLANGE * bay, breadth / (1 + count(layout.long_bulkheads)))
     else:
-        strip = np.minimum(_SHEAR_LAG * breadth, bay) / (2 if wall.key == "end" else 1)
+        strip = np.minimum(_WALL_FLANGE * breadth, bay) / (2 if wall.key == "end" else 1)
     flange = 0.0 if wall.material.kind == "wood" else _skins(structure.plate("deck")) / 1000
     inertia = t * height**3 / 12 + strip * flange * height**2 / 2
     row[tables.EI], row[tables.MODULUS] = 1000 * wall.material.modulus * inertia / 2, inertia / height

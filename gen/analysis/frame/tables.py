@@ -13,7 +13,7 @@ POINTS = 13  # along a stick, at which it is loaded
 
 # Rows of the table of sections that are no part of the structure. The parts follow.
 NONE = -1
-LOOSE, RIGID, FLOAT_SIDE, FLOAT_TWIST, WATER, HELD, FIRST_PART = range(7)
+LOOSE, RIGID, FLOAT_SIDE, FLOAT_TWIST, WATER, HELD, AFT_KNUCKLE, FORE_KNUCKLE, FIRST_PART = range(9)
 
 # Columns of that table. A stick's free edge is RISE hull depths above its plating, which takes SQUEEZE kN/m for each
 # kNm. PLATE and the next column name that plating, in the deck and in the bottom. A plate buckles under a force ALONG

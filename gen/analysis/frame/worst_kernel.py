@@ -83,13 +83,16 @@ def keep_worst(
     girder, squeeze = np.zeros((len(weakness), 3)), np.zeros((len(sections), len(weakness), 2))
     for r in range(len(runs)):
         found = out[int(runs[r, 0])]
-        if math.isnan(hull_moment[r, 0]):
-            found.fill(np.nan)
-        if math.isnan(found[0, 0]):
-            continue
+        check = found[0, 0]  # a NaN would lose every comparison, and so pass unseen
         for s in range(len(weakness)):
             girder[s, DECK], girder[s, BOTTOM] = hull_moment[r, s] * weakness[s, 0], hull_moment[r, s] * weakness[s, 1]
             girder[s, _HULL_SHEAR] = abs(hull_shear[r, s]) * weakness[s, 2]
+            check += girder[s, DECK] + girder[s, BOTTOM]
+        for k in range(solved.moved.shape[1]):
+            check += solved.moved[r, k]
+        if not math.isfinite(check):
+            found.fill(np.nan)
+            continue
         squeeze.fill(0.0)
         _in_sticks(
             sticks,

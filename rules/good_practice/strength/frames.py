@@ -78,8 +78,8 @@ def greatest_deflection(span_over_deflection: Array) -> Array:
 
 @clause("7.4", "plating under a footprint", unit="MPa")
 def plating_stress(m: Array, W: Array) -> Array:
-    """σ = 1000 m / W, with m = p a (2 s - a) b / 12 (b + 0.75 s) for a patch a across and b along stiffeners s apart,
-    and the even load."""
+    """σ = 1000 m / W, with m = p a (2 s - a) b / 12 √(b² + (0.75 s)²) for a patch a across and b along stiffeners s
+    apart, and the even load."""
     return 1000 * m / W
 
 
