@@ -17,6 +17,7 @@ from hullopt.gen.structure.places import Bars, Ribs
 
 _UPRIGHT = 0.7  # cosine of the most that a web leans from the normal to join a girder's
 _ONE_HEAD = 0.008  # m
+_LEAST_ROOM = 0.03  # of a section, that its webs must leave
 _SHRINK = 0.7  # at each try, of webs that would fill a narrow section
 
 
@@ -111,7 +112,7 @@ def _free_edge(draft: Draft, ring: Ring, heights: Array) -> Array | None:
             start = end
         # Rounding leaves hairs of room along the skin.
         room = room.buffer(-1e-4, join_style="mitre").buffer(1e-4, join_style="mitre")
-        if not room.is_empty:
+        if room.area > _LEAST_ROOM * section.area:
             rises = [
                 _rise(normals[[k - 1, k]], heights[[k - 1, k]], draft.lean.get(node))
                 for k, node in enumerate(ring.nodes)
