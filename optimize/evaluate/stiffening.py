@@ -29,7 +29,7 @@ def analysed(craft: Craft, books: Sequence[Book]) -> Response | None:
 
 def _can_be_built(craft: Craft) -> Flags:
     misfits = (*craft.hull.misfits, *craft.arrangement.misfits, *craft.structure.misfits)
-    return ~np.any([np.zeros(len(craft), bool), *(misfit.where for misfit in misfits)], axis=0)
+    return np.asarray(~np.any([np.zeros(len(craft), bool), *(misfit.where for misfit in misfits)], axis=0))
 
 
 def frame_checks(craft: Craft, books: Sequence[Book], part: Part[Size]) -> Iterator[Check]:

@@ -5,6 +5,7 @@ import pytest
 from hullopt.rules.prs_floating.strength.loads import on_deck
 from support.boxes import failed, worst
 from support.designs import design, rows
+from support.real_loads import FREED
 
 
 def verdict(name, changes=None):
@@ -106,7 +107,23 @@ def test_a_dry_chine_leaves_a_critical_angle():
 
 def test_the_least_shell_can_be_waived():
     def plating(made):
-        return {row.item for row in made.failures if "plating" in row.item}
+        return {row.item for row in made.failures if "plating" in row.item and row.rulebook == "prs-floating-object"}
 
     assert "bottom plating" in plating(verdict("waiver-not-taken"))
     assert plating(verdict("waiver-not-taken", {"rules.prs-floating-object.waive_least_shell": True})) == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "failing"),
+    [
+        ("walls-on-beams", {("7.1", "beam stress")}),
+        ("cargo-at-end-deck-pressure", {("II 2.5.5.2.7", "beam")}),
+        ("excavator-on-thin-deck", {("7.1", "beam stress"), ("7.4", "deck plating under a footprint")}),
+    ],
+)
+def test_a_deck_that_its_load_would_break_fails_until_its_scantlings_are_freed(name, failing):
+    assert failing <= failed(verdict(name))
+    # The houseboat was drawn with 0.02° of flooding angle to spare, which stronger beams use up.
+    left = {("4.3.2", "flooding angle")} if name == "walls-on-beams" else set()
+    assert failed(verdict(name, FREED)) == left
+    assert not left or verdict(name, FREED | {"hull.depth": 0.86}).compliant

@@ -24,7 +24,8 @@ def plate_moment(pressure: Array, across: Array, along: Array, span: Array) -> A
     It is p s² / 12 under an even load, q s / 6 under a line along the panel, and 0.22 P under a point.
     """
     across = np.minimum(across, span)
-    return pressure * across * (2 * span - across) / 12 * along / np.hypot(along, _SPREAD * span)
+    moment: Array = pressure * across * (2 * span - across) / 12 * along / np.hypot(along, _SPREAD * span)
+    return moment
 
 
 def _overlap(one: Plan, other: Plan) -> Flags:
@@ -50,7 +51,7 @@ def _lies_on(craft: Craft, key: str, patch: Patch, moves: bool) -> Flags:
     for hole, in_the_way in zip((h for h in arrangement.holes if h.kind in ("recess", "hatch")), blocked, strict=True):
         if key == ("sole" if hole.kind == "recess" else "hatch_cover"):
             found |= on_deck & (_overlap(patch.plan, Plan(hole.x, hole.y)) | (moves & ~in_the_way & hole.present))
-    return found
+    return np.asarray(found)
 
 
 def _patches(craft: Craft, key: str, case: LoadCase) -> Iterator[tuple[Patch, Array]]:

@@ -96,8 +96,15 @@ class Skeletons:
         line_parts, numbers = self.line_parts[kept], np.full(len(lines) + 1, NONE)
         numbers[kept] = np.arange(len(kept))
         line_parts[:, 4] = numbers[self.under[kept]]
+        x, run, y, z, deck = (
+            np.ascontiguousarray(each[design, stations]) for each in (self.x, self.run, self.y, self.z, self.deck)
+        )
         return Skeleton(
-            *(np.ascontiguousarray(each[design, stations]) for each in (self.x, self.run, self.y, self.z, self.deck)),
+            x,
+            run,
+            y,
+            z,
+            deck,
             np.array(self.body.offsets[design, : self.floats[design]]),
             self.rings[design, stations],
             lines[kept],
@@ -224,7 +231,7 @@ class Skeletons:
                 found.append((place.end[:, reach, 0], place.start[:, reach, 1], place.end[:, reach, 1], self.rows[key]))
         if not self.on_tubes:
             found.append((walls, 0 * walls, 0 * walls, RIGID))
-        rows = []
+        rows = [np.empty((len(walls), 0, 4))]
         for x, foot, head, section in found:
             foot, head = self._in_each_float(foot), self._in_each_float(head)
             stations = np.tile(self.station(x), self.body.offsets.shape[1]) + 0 * foot * head

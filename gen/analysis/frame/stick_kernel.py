@@ -67,7 +67,7 @@ class _Joints(NamedTuple):
     """Of every station. Chains are the deck's and the bottom's. A freedom is its slot at a station."""
 
     y: Array  # (S, 2, J), in no order
-    count: Indices  # (S, 2)
+    counts: Indices  # (S, 2)
     sinks: Indices  # (S, 2, J): the freedom of each to sink
     corners: Indices  # (S, 2, sides): the joint at each side of each float
     of_lines: Indices  # (S, lines that hold the rings)

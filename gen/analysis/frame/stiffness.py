@@ -173,7 +173,7 @@ def weakness(craft: Craft, girder: GirderSection, x: Array) -> Array:
     body, inside = craft.hull.main, np.fmin(x, craft.hull.main.x[:, -1:])
 
     def per_moment(section: GirderSection) -> Array:
-        return (section.neutral_axis - np.stack([section.top, section.foot])).T / section.inertia[:, None]
+        return np.column_stack([(section.neutral_axis - z) / section.inertia for z in (section.top, section.foot)])
 
     shape, whole = taper(body, inside), per_moment(girder)
     stress = shape.bending[:, :, None] * whole[:, None]

@@ -50,7 +50,7 @@ def frame_results(craft: Craft, cases: Sequence[LoadCase]) -> Iterator[FrameResu
     """A case in which a load moves has the worst of all its places."""
     response = respond(craft, cases)
     rows = {part: demands.found(craft, response, part)[0] for part in craft.structure if part.present[0]}
-    for number in np.flatnonzero(response.has[0]):
+    for number in np.flatnonzero(response.has[0]).tolist():
         stress, shares = {}, [0.0]
         for part, every in rows.items():
             row = every[number]

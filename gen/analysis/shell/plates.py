@@ -18,6 +18,7 @@ _GAUSS = _CORNERS / np.sqrt(3)
 _NEXT = [1, 2, 3, 0]
 _IN_PLANE = np.array([0, 1, 5, 6, 7, 11, 12, 13, 17, 18, 19, 23])  # u, v and the drilling turn
 _OUT_OF_PLANE = np.array([2, 3, 4, 8, 9, 10, 14, 15, 16, 20, 21, 22])
+_NARROW = 2.5  # length over breadth
 
 
 class Plates(NamedTuple):
@@ -61,7 +62,11 @@ def plates(corners: Array, triangle: Flags, thickness: Array, modulus: Array) ->
     membrane = modulus[:, None, None, None] * (_ELASTIC @ strain @ in_plane[:, None])
     bending = -(modulus * thickness / 2)[:, None, None] * (_ELASTIC @ _kirchhoff(flat, centre)[1][:, 0] @ out_of_plane)
     sideways = [centre.corner_slope @ to_flat[:, None, way::6] for way in (0, 1)]
-    slopes = np.concatenate([slope @ out_of_plane[:, None], *sideways], axis=1)
+    # In a long, narrow shell the cubic's slopes are far too great, and a flat bar would buckle as if it were hinged.
+    longest = np.linalg.norm(flat[:, _NEXT] - flat, axis=2).max(axis=1)
+    narrow = (longest**2 > _NARROW * gauss.area.sum(axis=1))[:, None, None, None]
+    out = np.where(narrow, gauss.corner_slope @ to_flat[:, None, 2::6], slope @ out_of_plane[:, None])
+    slopes = np.concatenate([out, *sideways], axis=1)
     return Plates(axes, stiffness, membrane, bending, slopes, volume)
 
 

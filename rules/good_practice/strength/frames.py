@@ -251,7 +251,9 @@ def _plate(craft: Craft, plate: Plate, borne: _Borne) -> Iterator[Check]:
     if plate.key in panels.FLOORS:
         worst = borne.stress
         stress = plating_stress(worst.row[:, tables.HELD_MOMENT], plate_modulus(plate))
-        yield borne.allowable(worst).at_most(stress, item=f"{plate.name} under a footprint", **worst.details)
+        yield borne.allowable(worst).at_most(
+            stress, clause="7.4", item=f"{plate.name} under a footprint", **worst.details
+        )
     if can_buckle(craft, plate):
         worst, (along, across) = borne.buckling, buckling_forces(craft.structure, plate)
         share = buckling_share(worst.row[:, tables.FORCE_ALONG], along, worst.row[:, tables.FORCE_ACROSS], across)

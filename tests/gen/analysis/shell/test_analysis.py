@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from hullopt.gen.aboard.footprints import WALL, Plan
 from hullopt.gen.analysis.cases import Weather, real_cases
 from hullopt.gen.analysis.shell.analysis import analyse
 from hullopt.gen.analysis.shell.meshing.build import mesh_hull
@@ -13,28 +12,16 @@ from hullopt.gen.analysis.shell.notes import TWISTS
 from hullopt.gen.analysis.shell.solver import solve
 from hullopt.gen.analysis.shell.stresses import by_part
 from hullopt.gen.base.polygons import vector_area
-from hullopt.rules.good_practice.book import GoodPractice
 from support.designs import design
 from support.meshed import COARSE, box, case, craft_of, patch
+from support.real_loads import as_the_reference_had_it
 
 MEMBERS = "floor", "frame", "beam", "bottom_girder", "deck_girder"
 
 
 def under_snow(name, bears_on, buckling=False):
-    """The other model had no beam of its own under an end wall, and no sill to carry one to a beam near by."""
-    built = design(name, {"deckhouse.bears_on": bears_on})
-    book = next(book for book in built.batch.books if isinstance(book, GoodPractice))
-    snow = next(each for each in book.load_cases(built.craft) if each.name == "full load, snow")
-    parts = {key: part for key, part in built.craft.structure.parts.items() if key != "strong_beam"}
-    craft = replace(built.craft, structure=replace(built.craft.structure, parts=parts))
-    ends = iter(craft.arrangement.house.ends.T)
-    patches = [
-        replace(each, plan=Plan.about(next(ends), 0.0, WALL, each.plan.sides[1]), bridges=False)
-        if each.name == "deckhouse" and each.plan.sides[0] <= WALL
-        else each
-        for each in snow.patches
-    ]
-    return analyse(craft, [replace(snow, patches=tuple(patches))], buckling=buckling, mesh_size=0.2).cases[0]
+    craft, snow = as_the_reference_had_it(name, bears_on)
+    return analyse(craft, [snow], buckling=buckling, mesh_size=0.2).cases[0]
 
 
 @pytest.mark.parametrize(
@@ -49,8 +36,8 @@ def test_the_lightest_houseboat_in_snow(bears_on, stress, pillar):
     result = under_snow("lightest-houseboat", bears_on, buckling=bears_on == "walls")
     assert [result.stress[key] for key in MEMBERS] == pytest.approx(stress, rel=0.15)
     assert result.pillar_load == pytest.approx(pillar, rel=0.15)
-    if bears_on == "walls":  # a flat bar in one row of shells buckles as if hinged to the plating
-        assert 0.65 * 6.1 < result.buckling_factor < 1.05 * 6.1
+    if bears_on == "walls":
+        assert result.buckling_factor == pytest.approx(6.1, rel=0.15)
 
 
 @pytest.mark.parametrize(("bears_on", "beam", "frame"), [("walls", 339, 160), ("sides", 415, 224), ("floor", 158, 36)])
