@@ -104,6 +104,9 @@ def stress_of(design: Design) -> Stress:
         try:
             if kind in METALS:
                 return _by_shells(design, book, craft)
+            for misfit in (*craft.hull.misfits, *craft.arrangement.misfits, *craft.structure.misfits):
+                if misfit.where[0]:
+                    return Stress(design, None, [f"The hull cannot be built: {misfit.key}: {misfit.cause}."])
             return _by_frames(design, book, craft, design.batch.checks if own else _all_checks(book, craft))
         except HulloptError as error:
             return Stress(design, None, [str(error)])

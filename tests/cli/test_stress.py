@@ -93,5 +93,15 @@ def test_a_laminate_hull_gets_the_frame_analysis_and_is_told_so(practice, tmp_pa
     assert "for metal hulls only" in (tmp_path / "stress.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize("practice", [True, False])
+@pytest.mark.parametrize("form", ["twin", "tubes"])
+def test_what_cannot_be_built_is_not_analysed(form, practice):
+    hull = {"form": form, "length": 10, "breadth": 4, "depth": 1.2}
+    rules = {"prs-houseboat": {"area": 3}, "good-practice": practice}
+    stress = stress_design(small_houseboat(hull=hull, rules=rules, structure={"material": "wood"}))
+    assert (stress.model, stress.passed, list(stress.cases)) == (None, False, [])
+    assert "cannot be built" in stress.notes[0]
+
+
 def test_bad_input_exits_with_2(tmp_path):
     assert hullopt("stress", tmp_path / "missing.yaml").exit_code == 2

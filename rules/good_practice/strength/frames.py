@@ -213,7 +213,8 @@ def part_checks(craft: Craft, part: Part[Size], response: Response, assume: Prac
     )
     if checks is not None:
         yield from (check for check in checks(craft, part, borne) if np.any(check.where))
-    if craft.spec.hull.form == "tubes" and isinstance(part, Member) and isinstance(part.place, Ribs):
+    on_posts = craft.spec.hull.form == "tubes" and "cross_post" in craft.structure.parts
+    if on_posts and isinstance(part, Member) and isinstance(part.place, Ribs):
         post = _borne(craft, response, "cross_post", assume).push
         yield cross_beams.ring_under_a_post(craft, part, post.row[:, tables.PUSH], **post.details)
 
