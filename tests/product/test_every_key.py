@@ -49,6 +49,7 @@ NAMES = {
 NO_NUMBER = {
     "format": "has only one value",
     "objectives": "ranks designs, and changes none",
+    "rules.good-practice.assume.shell_stress": "bears only on `hullopt stress`, and is tried in cli/test_stress.py",
     **dict.fromkeys(
         (f"search.{name}" for name in ("method", "seed", "seeds", "population", "evaluations", "front_size")),
         "says which designs are tried, and changes none",

@@ -18,6 +18,7 @@ house:
     tanks: [{volume: 0.4, x: 6, z: 0.3, contents: water}]
     items: [{mass: 200, x: 3, z: 0.5}]
   propulsion: {power: 20, speed: 10}
+thick-decked house: {like: house, structure.plating.deck: 5}
 
 boat:
   craft: wooden
@@ -103,6 +104,8 @@ vehicle:
   like: crane
   load.items.moves: true
   load.items.contacts: [{length: 1, breadth: 1}]
+thick-decked vehicle: {like: vehicle, structure.plating.deck: 5}
+parked: {like: vehicle, load.items.moves: false}
 lifting: {like: crane, load.lifts: [{mass: 300, y: 3, z: 4}]}
 crane launch: {like: launch, load.items: [{mass: 300, z: 2.4}]}
 lifting launch: {like: crane launch, load.lifts: [{mass: 200, y: 2, z: 4}]}
