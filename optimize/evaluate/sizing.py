@@ -24,7 +24,7 @@ _FREE_SWEEPS = 3
 _MOST_SWEEPS = 12
 _MOST_ROUNDS = 6
 _MOST_SHALLOWER = 4
-_FREE_ANALYSES = 2  # a stiffer member relieves its neighbours
+_FREE_ANALYSES = 3  # a stiffer member relieves its neighbours
 _MOST_ANALYSES = 12
 
 Chosen = dict[str, Indices]  # by part: each design's item in the stock

@@ -76,6 +76,20 @@ def greatest_deflection(span_over_deflection: Array) -> Array:
     return 1000 / span_over_deflection
 
 
+@clause("7.2", "stress forced on longitudinals", unit="MPa")
+def forced_stress(delta: Array, c: Array, l: Array, E: float) -> Array:
+    """σ = 4.4 E c δ / (1000 l)², where a web l from a bulkhead sags by δ, and a longitudinal's edge is c from its axis.
+    A deeper longitudinal would only make that worse."""
+    stress: Array = 4.4 * E * c * delta / (1000 * l) ** 2
+    return stress
+
+
+@clause("7.2", "stress forced on longitudinals", unit="MPa")
+def greatest_forced_stress(allowable: Array, other: Array) -> Array:
+    """Whatever of their allowable stress the other loads leave, or else half of it."""
+    return np.maximum(allowable - other, allowable / 2)
+
+
 @clause("7.4", "plating under a footprint", unit="MPa")
 def plating_stress(m: Array, W: Array) -> Array:
     """σ = 1000 m / W, with m = p a (2 s - a) b / 12 √(b² + (0.75 s)²) for a patch a across and b along stiffeners s
@@ -232,6 +246,22 @@ def _member(craft: Craft, member: Member, borne: _Borne) -> Iterator[Check]:
     sag = 1000 * borne.sag.row[:, tables.SAG] * borne.moment.inertia / inertia
     allowed = greatest_deflection(span_over_deflection(member.material.kind, borne.assume))
     yield allowed.at_most(sag, item=f"{member.name} deflection", **borne.sag.details)
+    if member.role == "web" and member.carries:
+        carried = _borne(craft, borne.response, member.carries, borne.assume)
+        yield _under_longitudinals(member, borne, carried, sag)
+
+
+def _under_longitudinals(web: Member, borne: _Borne, carried: _Borne, sag: Array) -> Check:
+    """It fails only if they do, and makes sizing stiffen the web, which is the cure."""
+    assert isinstance(carried.part, Member)
+    inertia, modulus, _ = bending(borne.craft.structure, carried.part)
+    analysed, tried = (
+        forced_stress(each * web.span, 1000 * inertia / modulus, web.pitch, carried.part.material.modulus)
+        for each in (1000 * borne.sag.row[:, tables.SAG], sag)
+    )
+    other = carried.stress.row[:, tables.STRESS] / 1000 - analysed.value
+    allowed = greatest_forced_stress(carried.allowable(carried.stress), other)
+    return allowed.at_most(tried, item=f"{web.name} under the longitudinals", governs=False, **carried.stress.details)
 
 
 def _pillar(craft: Craft, pillar: Pillar, borne: _Borne) -> Iterator[Check]:

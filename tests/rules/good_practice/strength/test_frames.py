@@ -18,6 +18,8 @@ test_values = value_test(
     value(frames.allowable_shear, [3], sigma=[30], kind="wood"),
     value(frames.web_shear, [50], V=[10], A=[200]),
     value(frames.greatest_deflection, [5], span_over_deflection=[200]),
+    value(frames.forced_stress, [100.71], delta=[5], c=[50], l=[1.5], E=206_000),
+    value(frames.greatest_forced_stress, [148, 94], allowable=[188], other=[40, 150]),
     value(frames.plating_stress, [200], m=[0.3], W=[1.5]),
     value(frames.greatest_buckling_share, [0.6667], factor=[1.5]),
     value(frames.buckling_share, [0.7], N_1=[10], N_1c=[20], N_2=[5], N_2c=[25]),
@@ -99,6 +101,14 @@ def test_no_one_part_that_was_stepped_up_could_be_lighter():
         data = sized.written()
         data["structure"]["sections"]["beam"] = beam.stock.written(item)
         assert any(row.item.startswith(("beam", "frame")) for row in evaluated(data).failures)
+
+
+def test_longitudinals_that_a_web_bends_too_far_get_a_stiffer_web():
+    hull = {"hull.length": 18.5, "hull.breadth": 9.5, "structure.girders": 2, "structure.spacing": 0.5}
+    made = design("pontoon", hull | {"structure.framing": "longitudinal"})
+    assert {row.status for row in real(made)} == {"pass"}
+    # Deepening them instead goes on to the end of the stock.
+    assert made.craft.structure.member("deck_longitudinal").size.height[0] <= 120
 
 
 def test_no_design_depends_on_its_batch():
