@@ -88,6 +88,7 @@ class Skeletons:
         self.free_heads = np.broadcast_to(frame.free_head, len(x))
         self.rings, self.struts, self.cuts = self._rings(), self._struts(), self._cuts()
         self.lines, self.line_parts, self.under = self._lines()
+        del self.structure, self.members  # this is kept for as long as their layout lives, so must not keep it alive
 
     def of(self, design: int) -> Skeleton:
         stations = slice(self.stations[design])

@@ -211,7 +211,11 @@ class _Borne:
 
 
 def _borne(craft: Craft, response: Response, key: str, assume: PracticeAssumed) -> _Borne:
-    return craft.memo((_Borne, response, key), lambda: _Borne(craft, response, craft.structure.parts[key], assume))
+    def work() -> _Borne:
+        # With a copy of the craft that has no memo, since a cycle would keep the whole batch in memory.
+        return _Borne(craft.reweighed(), response, craft.structure.parts[key], assume)
+
+    return craft.memo((_Borne, response, key), work)
 
 
 def part_checks(craft: Craft, part: Part[Size], response: Response, assume: PracticeAssumed) -> Iterator[Check]:
