@@ -12,11 +12,13 @@ from hullopt.gen.aboard.arrangement import BEARING_PRESSURE as BEARING_PRESSURE
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.house import House
 from hullopt.gen.aboard.tanks import tank_sides
-from hullopt.gen.base.arrays import GRAVITY, Array, Flags, Indices, interpolate, ratio
+from hullopt.gen.base.arrays import GRAVITY, Array, Flags, Indices, count, fenced, interpolate, ratio, subdivide
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.load import Cargo, Item, Tank
 
 WALL = 0.1  # m thick, about the outline of the house
+ON_A_BEAM = 0.01  # m long: what stands on one beam, and on no plating
+POST_SPACING = 3.0  # m, at most, along a canopy
 _LEAST_LENGTH, _LEAST_BREADTH = 1.0, 0.5  # m, of a footprint that is assumed
 _AT_AN_EDGE = 0.1  # m: no footprint is shortened to less
 _FLUSH = 0.05  # m: a covered hatch with no more coaming can be driven over
@@ -71,7 +73,6 @@ class Patch:
     plan: Plan
     level: Indices
     bridges: bool = False  # stiff enough to bear on the frames that it crosses, and not on the plating between
-    contact: Plan | None = None  # the whole of what touches, if this is a piece of it
 
     @property
     def pressure(self) -> Array:
@@ -149,16 +150,24 @@ def item_plans(hull: Hull, item: Item, pressure: Array | float = BEARING_PRESSUR
 
 
 def item_patches(arrangement: Arrangement, item: Item, pressure: Array | float, turned: bool = False) -> list[Patch]:
-    plans, level = item_plans(arrangement.hull, item, pressure, turned), item_level(arrangement, item)
+    plans = item_plans(arrangement.hull, item, pressure, turned)
     forces = shared(weight(item.mass), item.x, item.y, plans)
-    return [Patch(item.name, force, plan, level) for force, plan in zip(forces, plans, strict=True)]
+    return [
+        Patch(item.name, force, plan, item_level(arrangement, item, plan))
+        for force, plan in zip(forces, plans, strict=True)
+    ]
 
 
-def item_level(arrangement: Arrangement, item: Item) -> Indices:
-    """One that moves does so on the deck, however low its centre is given."""
-    return level_under(
-        arrangement, item.x, item.y, np.maximum(item.z, arrangement.hull.depth) if item.moves else item.z
-    )
+def item_level(arrangement: Arrangement, item: Item, contact: Plan) -> Indices:
+    """One that moves does so on the deck, wherever its centre is given."""
+    if item.moves:
+        return np.full(len(item.x), Level.DECK if arrangement.hull.sole is None else Level.SOLE, np.intp)
+    return level_under(arrangement, *contact.middle, item.z)
+
+
+def is_aloft(house: House, x: Array, y: Array, z: Array) -> Flags:
+    """Whether a thing with its centre here stands on the roof, or on an upper floor."""
+    return house_plan(house).holds(x, y) & (z >= house.sole + house.storey_height)
 
 
 def overturned(patches: Sequence[Patch], force: Array, x: Array, y: Array) -> list[Patch]:
@@ -170,7 +179,7 @@ def overturned(patches: Sequence[Patch], force: Array, x: Array, y: Array) -> li
         plan = Plan(
             x_ends[:, :1] + length[:, None] * thirds[i : i + 2], y_ends[:, :1] + breadth[:, None] * thirds[j : j + 2]
         )
-        pieces.append(replace(patch, force=patch.force / 9, plan=plan, contact=patch.plan))
+        pieces.append(replace(patch, force=patch.force / 9, plan=plan))
     more = shared(force, x, y, [piece.plan for piece in pieces])
     return [replace(piece, force=piece.force + added) for piece, added in zip(pieces, more, strict=True)]
 
@@ -218,7 +227,21 @@ def house_patches(arrangement: Arrangement, force: Array, ends: Array, y: Array 
         yield on_deck(name, (force - on_ends) / 2 + side * force * y / house.breadth, wall, bridges=True)
     if house.spec.bears_on == "walls":
         for x in ends.T:
-            yield on_deck(name, on_ends / 2, Plan.about(x, 0.0, WALL / 10, house.breadth), bridges=True)
+            yield on_deck(name, on_ends / 2, Plan.about(x, 0.0, ON_A_BEAM, house.breadth), bridges=True)
+
+
+def post_lines(house: House) -> Array:
+    """x (n, K) of a canopy's pairs of posts."""
+    return fenced(house.ends[:, 0], subdivide(house.ends, np.full(len(house.x), POST_SPACING)), house.ends[:, 1])
+
+
+def post_patches(house: House, force: Array, x: Array, y: Array | float = 0.0) -> Iterator[Patch]:
+    """A force on a canopy, `y` off its centreline, on the posts that stand at x (n, K)."""
+    bays = count(x) - 1
+    for k, side in product(range(x.shape[1]), (-1, 1)):
+        share = np.where((k == 0) | (k == bays), 0.5, k < bays) / bays
+        foot = Plan.about(np.nan_to_num(x[:, k]), side * house.breadth / 2, ON_A_BEAM, WALL)
+        yield on_deck("deckhouse", force * share * (0.5 + side * y / house.breadth), foot, bridges=True)
 
 
 def outline(plans: Sequence[Plan]) -> Plan:

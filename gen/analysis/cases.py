@@ -8,14 +8,14 @@ import numpy as np
 
 from hullopt.gen.aboard import footprints
 from hullopt.gen.aboard.footprints import BEARING_PRESSURE, Level, Patch, Plan, weight
-from hullopt.gen.aboard.lifts import lift_names
+from hullopt.gen.aboard.lifts import cranes, lift_names
 from hullopt.gen.aboard.mass import Mass, total
 from hullopt.gen.analysis.worst_places import crowd_places, item_places
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.bending import lightship_items
 from hullopt.gen.craft.craft import Craft
-from hullopt.gen.spec.load import PERSON_MASS, Lift
-from hullopt.gen.structure.end_walls import end_wall_lines
+from hullopt.gen.spec.load import PERSON_MASS, Item, Lift, Tank
+from hullopt.gen.structure.end_walls import end_wall_lines, on_a_beam
 
 USUAL_WAVE = 0.5  # m high, where no book names one
 _STEEPEST = 10  # a wave's length over its height
@@ -67,6 +67,12 @@ def hull_weight(craft: Craft) -> Mass:
     return total((mass for mass in lightship_items(craft) if mass.group != "deckhouse"), "hull")
 
 
+def house_weight(craft: Craft) -> Array:
+    """kN. No other load of a case depends on the scantlings."""
+    kg = [mass.kg for mass in lightship_items(craft) if mass.group == "deckhouse"]
+    return weight(np.sum([np.zeros(len(craft)), *kg], axis=0))
+
+
 def real_cases(craft: Craft, weather: Weather, crowding: Array, bearing: Array | float) -> list[LoadCase]:
     """A crowd presses with `crowding`, and an item that has no contacts with `bearing`, in kPa."""
     loads = Loads(craft, weather.snow, crowding, bearing)
@@ -86,20 +92,40 @@ class Loads:
         self.full_load = "full load" if snow is None else "full load, snow"
         self.crowding = np.maximum(crowding, 1e-9)
         self.persons = self._gathered(weight(load.persons * PERSON_MASS))
-        self.items = [footprints.item_patches(self.arrangement, item, bearing) for item in load.items]
-        self.tanks = [footprints.tank_patch(self.arrangement, tank) for tank in load.tanks]
-        self.cargo = [] if load.cargo is None else [footprints.cargo_patch(self.arrangement, load.cargo)]
+        self.items = [
+            self._brought_down(item, footprints.item_patches(self.arrangement, item, bearing), item.moves)
+            for item in load.items
+        ]
+        self.stores = [
+            patch
+            for tank in load.tanks
+            for patch in self._brought_down(tank, [footprints.tank_patch(self.arrangement, tank)])
+        ]
+        self.stores += [] if load.cargo is None else [footprints.cargo_patch(self.arrangement, load.cargo)]
         self.house: list[Patch] = []
         if house is not None:
-            kg = np.sum([mass.kg for mass in lightship_items(craft) if mass.group == "deckhouse"], axis=0)
             on_roof = self.snow * house.area
-            self.house += self._through_the_house(weight(kg) + on_roof)
+            self.house += self._through_the_house(house_weight(craft) + on_roof)
             if snow is not None:
                 self.house.append(footprints.on_deck("no snow indoors", -on_roof, footprints.house_plan(house)))
 
     def _through_the_house(self, force: Array, y: Array | float = 0.0) -> list[Patch]:
-        ends = end_wall_lines(self.arrangement, self.craft.structure)
-        return list(footprints.house_patches(self.arrangement, force, ends, y))
+        house, structure = self.arrangement.house, self.craft.structure
+        assert house is not None
+        if house.spec.canopy and house.spec.bears_on != "floor":
+            return list(footprints.post_patches(house, force, on_a_beam(structure, footprints.post_lines(house)), y))
+        return list(footprints.house_patches(self.arrangement, force, end_wall_lines(self.arrangement, structure), y))
+
+    def _brought_down(self, thing: Item | Tank, patches: list[Patch], moves: bool = False) -> list[Patch]:
+        """What stands on the roof, or upstairs, reaches the hull as the house does."""
+        house = self.arrangement.house
+        if house is None or moves or not (aloft := footprints.is_aloft(house, thing.x, thing.y, thing.z)).any():
+            return patches
+        force = aloft * np.sum([patch.force for patch in patches], axis=0)
+        return [
+            *(replace(each, force=each.force * ~aloft) for each in patches),
+            *self._through_the_house(force, thing.y),
+        ]
 
     def _gathered(self, force: Array) -> Patch:
         """Persons close together, in as near a square as fits, about where they usually are."""
@@ -118,7 +144,7 @@ class Loads:
         self, name: str, *more: Patch, persons: bool = True, stores: bool = True, but_item: int | None = None
     ) -> LoadCase:
         items = (patch for number, each in enumerate(self.items) if number != but_item for patch in each)
-        aboard = [*([self.persons] if persons else ()), *(self.tanks + self.cargo if stores else ())]
+        aboard = [*([self.persons] if persons else ()), *(self.stores if stores else ())]
         return LoadCase(name, (*self.house, *items, *aboard, *more), self.snow)
 
     def in_the_wave(self, case: LoadCase, weather: Weather) -> Iterator[LoadCase]:
@@ -159,18 +185,23 @@ class Loads:
             yield from self._lifting(f"{self.full_load}, {name}", lift)
 
     def _lifting(self, name: str, lift: Lift) -> Iterator[LoadCase]:
-        """The crane is the heaviest item on deck. With none, the load comes down at the nearest part of the deck."""
-        hull, force = self.craft.hull, _SNATCH * weight(lift.mass)
-        on_deck = [sum(patch.force for patch in each) * (each[0].level != Level.BOTTOM) for each in self.items]
-        crane = np.argmax([0 * force, *on_deck], axis=0) - 1
-        for number in np.unique(crane):
-            if number < 0:
-                length, breadth = footprints.assumed_sides(force, self.bearing)
-                x = np.clip(lift.x, hull.deck.x[:, 0] + length / 2, hull.deck.x[:, -1] - length / 2)
-                room = np.maximum(hull.deck.half_breadth_at(x) - breadth / 2, 0)
-                plan = footprints.shortened(hull, x, np.clip(lift.y, -room, room), length, breadth)
-                base = [footprints.on_deck(lift.name, 0 * force, plan)]
+        """Through each item that may be the crane, which keeps its reach if it moves; or else through the deck."""
+        hull, force, items = self.craft.hull, _SNATCH * weight(lift.mass), self.craft.spec.load.items
+        lifting = cranes(self.arrangement, lift.mass)
+        for number, (item, where) in enumerate(zip(items, lifting, strict=True)):
+            if not where.any():
+                continue
+            base = footprints.item_patches(self.arrangement, item, self.bearing)
+            loaded, by = tuple(footprints.overturned(base, force, lift.x, lift.y)), f"{name}, by {item.name}"
+            if item.moves:
+                shifts = item_places(self.craft, base, as_given=True)
+                yield replace(self.case(by, but_item=number), where=where, moving=loaded, shifts=shifts)
             else:
-                base = self.items[number]
-            case = self.case(name, *footprints.overturned(base, force, lift.x, lift.y), but_item=number)
-            yield replace(case, where=crane == number)
+                yield replace(self.case(by, *loaded, but_item=number), where=where)
+        if (no_crane := np.asarray(~np.any([np.zeros(len(force), bool), *lifting], axis=0))).any():
+            length, breadth = footprints.assumed_sides(force, self.bearing)
+            x = np.clip(lift.x, hull.deck.x[:, 0] + length / 2, hull.deck.x[:, -1] - length / 2)
+            room = np.maximum(hull.deck.half_breadth_at(x) - breadth / 2, 0)
+            plan = footprints.shortened(hull, x, np.clip(lift.y, -room, room), length, breadth)
+            base = [footprints.on_deck(lift.name, 0 * force, plan)]
+            yield replace(self.case(name, *footprints.overturned(base, force, lift.x, lift.y)), where=no_crane)

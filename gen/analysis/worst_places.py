@@ -5,17 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from hullopt.gen.aboard.footprints import Patch, Plan, on_the_open_deck, outline, up_against
-from hullopt.gen.base.arrays import Array, fenced, interpolate, packed
+from hullopt.gen.base.arrays import Array, fenced, interpolate, nearest, packed
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.layout import Layout
-
-
-def nearest(x: Array, among: Array) -> Array:
-    """For each x (n, K), the nearest of the padded `among` (n, J); itself if there are none."""
-    among = np.column_stack([among, np.full(len(x), np.nan)])
-    gaps = np.nan_to_num(np.abs(x[:, :, None] - among[:, None]), nan=np.inf).round(9)
-    found = np.take_along_axis(among, gaps.argmin(axis=2), axis=1)
-    return np.where(np.isfinite(gaps.min(axis=2)), found, x)
 
 
 def _middles(edges: Array) -> Array:

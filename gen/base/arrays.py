@@ -100,6 +100,14 @@ def greatest(values: Array, otherwise: float = 0.0) -> Array:
     return np.where(np.isneginf(result), otherwise, result)
 
 
+def nearest(x: Array, among: Array) -> Array:
+    """For each x (n, K), the nearest of the padded `among` (n, J); itself if there are none."""
+    among = np.column_stack([among, np.full(len(x), np.nan)])
+    gaps = np.nan_to_num(np.abs(x[:, :, None] - among[:, None]), nan=np.inf).round(9)
+    found = np.take_along_axis(among, gaps.argmin(axis=2), axis=1)
+    return np.where(np.isfinite(gaps.min(axis=2)), found, x)
+
+
 def widest_gap(edges: Array) -> Array:
     return greatest(np.diff(edges, axis=1))
 

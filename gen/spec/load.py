@@ -33,15 +33,15 @@ class Contact(Model):
 
 class Item(Weight):
     name: str = key("item", "What it is. No check goes by the name.")
-    kind: Annotated[str | None, Word(("engine", "ballast"), searchable=False)] = key(
-        None, "Marks an engine, whose space some books close off, or ballast, which may hang under the hull."
+    kind: Annotated[str | None, Word(("engine", "ballast", "crane"), searchable=False)] = key(
+        None, "An engine, whose space some books close off; ballast, which may hang under the hull; or a crane."
     )
     contacts: tuple[Contact, ...] = key((), "What it stands on; left out, it gets a small footprint that is assumed.")
     moves: bool = key(False, "It may stand anywhere on the open deck, facing along the craft or across it.")
 
 
 class Lift(Model):
-    """A load on the hook. The heaviest item on deck is taken for the crane."""
+    """A load on the hook of the item with `kind: crane`."""
 
     name: str = key("lift", "What it is.")
     mass: Kilograms = key(..., "Mass on the hook.")

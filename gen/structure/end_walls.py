@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from hullopt.gen.aboard.arrangement import Arrangement
-from hullopt.gen.base.arrays import Array, interpolate, packed, point, ratio
+from hullopt.gen.base.arrays import Array, interpolate, nearest, packed, point, ratio
 from hullopt.gen.structure.parts import Member, Part, Structure, Weld
 from hullopt.gen.structure.places import Bars, Ribs, Seams
 from hullopt.gen.structure.sizes import Size
@@ -18,15 +18,21 @@ def _beam(structure: Structure) -> Member | None:
     return found if isinstance(found, Member) else None
 
 
+def on_a_beam(structure: Structure, x: Array) -> Array:
+    """For each x (n, K), the nearest deck beam or wall."""
+    beam = _beam(structure)
+    beams = beam.place.x if beam is not None and isinstance(beam.place, Ribs) else x[:, :0]
+    return nearest(x, np.column_stack([structure.layout.walls, beams]))
+
+
 def end_wall_lines(arrangement: Arrangement, structure: Structure) -> Array:
     """x (n, 2) at which the end walls of the house bear."""
     assert arrangement.house is not None
-    ends, beam = arrangement.house.ends, _beam(structure)
-    beams = beam.place.x if beam is not None and isinstance(beam.place, Ribs) else ends[:, :0]
-    supports = np.column_stack([structure.layout.walls, beams])
-    gaps = np.nan_to_num(np.abs(ends[:, :, None] - supports[:, None]), nan=np.inf).round(9)
-    own = structure.parts["side"].material.kind == "wood" or arrangement.house.spec.sole is not None
-    return np.where((gaps.min(axis=2) <= _REACH) & (not own), np.take_along_axis(supports, gaps.argmin(2), 1), ends)
+    ends = arrangement.house.ends
+    if structure.parts["side"].material.kind == "wood" or arrangement.house.spec.sole is not None:
+        return ends
+    beams = on_a_beam(structure, ends)
+    return np.where(np.abs(beams - ends).round(9) <= _REACH, beams, ends)
 
 
 def with_end_wall_beams(arrangement: Arrangement, structure: Structure) -> Structure:

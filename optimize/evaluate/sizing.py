@@ -51,7 +51,10 @@ def sized(craft: Craft, books: Sequence[Book]) -> Craft:
         craft, stiffer = _framed(craft, books, chosen, passing, free)
         if not (changed := np.any([stiffer[key] != chosen[key] for key in chosen], axis=0)).any():
             break
+        before = chosen
         craft, chosen, passing = _settled(craft, books, stiffer)
+        if free and not _same(least := _relieved(craft, books, before, chosen, passing), chosen):
+            craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
         craft, chosen, passing = _as_a_whole(craft, books, chosen, passing, changed)
         free = 0
     return craft
@@ -66,6 +69,25 @@ def _framed(craft: Craft, books: Sequence[Book], chosen: Chosen, passing: Passin
             break
         craft, chosen = with_items(craft, stiffer).reweighed(), stiffer
     return craft, chosen
+
+
+def _relieved(craft: Craft, books: Sequence[Book], before: Chosen, chosen: Chosen, passing: Passing) -> Chosen:
+    """Thicker plating may let a member on it be lighter, and then those that carry it. None gets any deeper."""
+    least = dict(chosen)
+    for key, index in chosen.items():
+        member = craft.structure.parts[key]
+        if not isinstance(member, Member) or not isinstance(member.stock, Section):
+            continue
+        eased, fits = np.zeros(len(craft), bool), passing[key]
+        if member.on in chosen:
+            eased |= chosen[member.on] > before[member.on]
+        if member.carries in chosen and (lighter := least[member.carries] < chosen[member.carries]).any():
+            eased |= lighter
+            fits = np.where(lighter, _shortfall(craft, books, member) == 0, fits)
+        fits = fits & (member.stock.height[:, None] <= member.stock.height[index]) & eased & (index == before[key])
+        least[key] = np.where(fits.any(axis=0), np.minimum(fits.argmax(axis=0), index), index)
+        craft = with_items(craft, {key: least[key]})
+    return least
 
 
 def _as_a_whole(

@@ -6,23 +6,32 @@ analysis of the structure as it stands asks for nothing more.
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from hullopt.gen.analysis.cases import LoadCase, house_weight
 from hullopt.gen.analysis.frame.response import Response, is_framed, respond
 from hullopt.gen.base.arrays import Array, Flags, Indices
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.layout import Layout
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Book, Check
+
+_CASES: WeakKeyDictionary[Layout, tuple[Array, list[LoadCase]]] = WeakKeyDictionary()  # and the house's weight
 
 
 def analysed(craft: Craft, books: Sequence[Book]) -> Response | None:
     """One analysis under the cases of all the books. The craft must have been weighed at its present sizes."""
 
     def work() -> Response | None:
-        cases = [case for book in books for case in book.load_cases(craft)] if is_framed(craft) else []
-        return respond(craft, cases, _can_be_built(craft)) if cases else None
+        if not is_framed(craft):
+            return None
+        house, layout = house_weight(craft), craft.structure.layout
+        if layout not in _CASES or not np.array_equal(_CASES[layout][0], house):
+            _CASES[layout] = house, [case for book in books for case in book.load_cases(craft)]
+        return respond(craft, cases, _can_be_built(craft)) if (cases := _CASES[layout][1]) else None
 
     return craft.memo(analysed, work)
 

@@ -28,11 +28,22 @@ class Moment:
         return self.held + self.moved * times / (1 + (times - 1) * self.own_share)
 
 
+def _locally(craft: Craft, response: Response, part: Member | Plate) -> Array:
+    """(n, cases), or for plating (n, 3, cases) as `panels.OnPlating`. No scantling changes them."""
+    if part.key not in response.memo:
+        found = [
+            panels.on_plating(craft, part, case) if isinstance(part, Plate) else panels.lining_moment(craft, part, case)
+            for case in response.cases
+        ]
+        response.memo[part.key] = np.array(found).T
+    return response.memo[part.key]
+
+
 def found(craft: Craft, response: Response, part: Part[Size]) -> Array:
     """The part's row (n, cases, RESULT_COLUMNS), with what is worked out beside the frames."""
     row = response.of(part.key).copy()
     if isinstance(part, Member) and part.key in panels.LINING_BEAMS:
-        moment = np.column_stack([panels.lining_moment(craft, part, case) for case in response.cases])
+        moment = _locally(craft, response, part)
         row[..., tables.HELD_MOMENT] += moment
         row[..., tables.STRESS] += moment / bending(craft.structure, part).modulus[:, None]
     elif isinstance(part, Pillar):
@@ -43,9 +54,7 @@ def found(craft: Craft, response: Response, part: Part[Size]) -> Array:
         if part.key in WALLS and can_buckle(craft, part):
             row[..., tables.FORCE_ACROSS] = 2 * row[..., tables.SHEAR] / craft.structure.layout.height[:, None]
         elif part.key in panels.FLOORS:
-            row[..., tables.HELD_MOMENT] += np.column_stack(
-                [panels.plating_moment(craft, part, c) for c in response.cases]
-            )
+            row[..., [tables.HELD_MOMENT, tables.SHEAR, tables.PUSH]] += _locally(craft, response, part).swapaxes(1, 2)
     return row
 
 

@@ -28,6 +28,7 @@ class Response:
     found: Array  # (n, cases, rows, RESULT_COLUMNS); NaN in a case that does not float
     runs: Array  # (n, R, 3): case and shift; NaN where a design has no such run
     analysed: Flags
+    memo: dict[str, Array]  # for what follows from the cases and the layout alone
 
     @cached_property
     def has(self) -> Flags:
@@ -55,13 +56,31 @@ class Response:
         return np.array([case.name for case in self.cases], object)[worst[1]]
 
 
+class _Loaded:
+    """One list of cases as the kernels take it, and each design's last result under them with what went into it."""
+
+    def __init__(self, cases: Sequence[LoadCase]) -> None:
+        self.cases, self.patches, self.numbers, self.runs = cases, _patches(cases), _numbers(cases), _runs(cases)
+        self.counts = count(self.runs[..., 0]).astype(int)
+        self.memo: dict[str, Array] = {}
+        self.last: tuple[Array, Array, Flags] | None = None
+
+
 @dataclass(eq=False)
 class _Kept:
-    """What sizing asks for again and again: each design's sticks, and its last result with what went into it."""
+    """What sizing asks for again and again."""
 
     skeletons: Skeletons
     sticks: dict[int, tuple[Skeleton, Sticks]] = field(default_factory=dict)
-    last: tuple[Array, Array, Flags] | None = None
+    loaded: _Loaded | None = None
+
+    def of(self, design: int) -> tuple[Skeleton, Sticks]:
+        if design not in self.sticks:
+            from hullopt.gen.analysis.frame import stick_kernel
+
+            frame = self.skeletons.of(design)
+            self.sticks[design] = frame, stick_kernel.build(frame)
+        return self.sticks[design]
 
 
 _KEPT: WeakKeyDictionary[Layout, _Kept] = WeakKeyDictionary()
@@ -79,46 +98,53 @@ def within_reach(craft: Craft) -> Flags:
 
 def respond(craft: Craft, cases: Sequence[LoadCase], wanted: Flags | bool = True) -> Response:
     """Of a framed structure, at its present sizes and with the weights that it has."""
-    from hullopt.gen.analysis.frame import load_kernel, solve_kernel, stick_kernel, worst_kernel
-
     if (layout := craft.structure.layout) not in _KEPT:
         _KEPT[layout] = _Kept(Skeletons(craft.arrangement, craft.structure))
     kept, girder, wanted = _KEPT[layout], stiffness.hull_section(craft), wanted & within_reach(craft)
+    if kept.loaded is None or kept.loaded.cases is not cases:
+        kept.loaded = _Loaded(cases)
+    loaded, hull = kept.loaded, _hull(craft)
     sections, weakness = stiffness.sections(craft, girder), stiffness.weakness(craft, girder, kept.skeletons.x)
-    hull, patches, numbers, runs = _hull(craft), _patches(cases), _numbers(cases), _runs(cases)
-    given = np.column_stack([each.reshape(len(craft), -1) for each in (sections, hull, patches, numbers, runs)])
-    given = np.nan_to_num(given, nan=-1.0)
-    found, done = (
-        np.zeros((len(craft), len(cases), sections.shape[1], tables.RESULT_COLUMNS)),
-        np.zeros(len(craft), bool),
-    )
-    if kept.last is not None and kept.last[0].shape == given.shape and kept.last[1].shape == found.shape:
-        done = kept.last[2] & (kept.last[0] == given).all(axis=1)
-        found[done] = kept.last[1][done]
+    given = np.nan_to_num(np.column_stack([sections.reshape(len(craft), -1), hull]), nan=-1.0)
+    found = np.zeros((len(craft), len(cases), sections.shape[1], tables.RESULT_COLUMNS))
+    done = np.zeros(len(craft), bool)
+    if loaded.last is not None:
+        done = loaded.last[2] & (loaded.last[0] == given).all(axis=1)
+        found[done] = loaded.last[1][done]
 
     def analyse(designs: Indices) -> None:
         for i in designs.tolist():
-            if i not in kept.sticks:
-                frame = kept.skeletons.of(i)
-                kept.sticks[i] = frame, stick_kernel.build(frame)
-            frame, sticks = kept.sticks[i]
-            factors, own = solve_kernel.factorise(sticks, sections[i]), runs[i]
-            weaker = weakness[i, : len(frame.x)]
-            for first in range(0, int(last_run[i]), _RUNS_AT_ONCE):
-                some = own[first : min(first + _RUNS_AT_ONCE, last_run[i])]
-                water, lift, moment, shear = load_kernel.afloat(frame, hull[i], patches[i], numbers[i], some)
-                forces = load_kernel.loads(
-                    frame, sticks, sections[i], hull[i], patches[i], numbers[i], some, water, lift
-                )
-                solved = solve_kernel.solve(sticks, sections[i], factors, forces)
-                worst_kernel.keep_worst(
-                    sticks, sections[i], factors, solved, moment, shear, weaker, some, first, found[i]
-                )
+            _analyse(*kept.of(i), loaded, i, sections[i], hull[i], weakness[i], found[i])
 
-    last_run = count(runs[..., 0]).astype(int)
     run(analyse, WORK_PER_THREAD // 4, np.flatnonzero(wanted & ~done))
-    kept.last = given, found, wanted | done
-    return Response(cases, section_rows(craft.structure), found, runs, wanted)
+    loaded.last = given, found, wanted | done
+    return Response(cases, section_rows(craft.structure), found, loaded.runs, wanted, loaded.memo)
+
+
+def _analyse(
+    frame: Skeleton,
+    sticks: Sticks,
+    loaded: _Loaded,
+    design: int,
+    sections: Array,
+    hull: Array,
+    weakness: Array,
+    found: Array,
+) -> None:
+    from hullopt.gen.analysis.frame import load_kernel, solve_kernel, worst_kernel
+
+    patches, numbers, runs = (
+        loaded.patches[design],
+        loaded.numbers[design],
+        loaded.runs[design, : loaded.counts[design]],
+    )
+    factors, weakness = solve_kernel.factorise(sticks, sections), weakness[: len(frame.x)]
+    for first in range(0, len(runs), _RUNS_AT_ONCE):
+        some = runs[first : first + _RUNS_AT_ONCE]
+        water, lift, moment, shear = load_kernel.afloat(frame, hull, patches, numbers, some)
+        forces = load_kernel.loads(frame, sticks, sections, hull, patches, numbers, some, water, lift)
+        solved = solve_kernel.solve(sticks, sections, factors, forces)
+        worst_kernel.keep_worst(sticks, sections, factors, solved, moment, shear, weakness, some, first, found)
 
 
 def _hull(craft: Craft) -> Array:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import permutations
 from typing import NamedTuple
 
 import numpy as np
@@ -29,7 +30,7 @@ from hullopt.gen.structure.wood.spacing import KeeledLayout
 
 _SAME = 0.02  # m: rings that are nearer are one
 _LEAST_FOLD = 0.2  # rise over run
-_FAR = 1e6  # m
+_FAR, _HAIR = 1e6, 1e-6  # m
 
 # The parts that make up the rings, and their chains. Of two at one station, the later counts.
 _RINGS = {
@@ -240,11 +241,21 @@ class Skeletons:
         return np.concatenate(rows, axis=1)
 
     def _cuts(self) -> Array:
-        """(n, holes, 4). Each ends at the ring that frames it, or where it runs on into another."""
+        """(n, holes, 4). Each ends at the ring that frames it, or where it runs on into another.
+
+        Two that run on with the same breadth are one, and so are their carlings.
+        """
         cuts = np.empty((len(self.x), len(self.holes), 4))
         for k, hole in enumerate(self.holes):
             stations = np.nan_to_num(self.station(hole.x)).astype(int)
             cuts[:, k, :2] = np.take_along_axis(self.x, stations, axis=1) + 0 * hole.x
             cuts[:, k, :2] += np.where(np.isnan(hole.free_ends), [-_SAME, _SAME], 0)
             cuts[:, k, 2:] = hole.y
+        fore = [hole.x[:, 1] for hole in self.holes]
+        for j, k in permutations(range(len(fore)), 2):
+            one, other, ahead = cuts[:, k], cuts[:, j], self.holes[j]
+            in_line = (np.abs(one[:, 2:] - other[:, 2:]) < _HAIR).all(axis=1)
+            joined = in_line & np.isnan(ahead.free_ends[:, 0]) & (np.abs(fore[k] - ahead.x[:, 0]) < _SAME)
+            one[joined, 1], fore[k] = other[joined, 1], np.where(joined, fore[j], fore[k])
+            other[joined] = np.nan
         return dense(cuts, *cuts.shape)

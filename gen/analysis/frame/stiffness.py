@@ -179,7 +179,8 @@ def weakness(craft: Craft, girder: GirderSection, x: Array) -> Array:
     stress = shape.bending[:, :, None] * whole[:, None]
     for number, cut in enumerate(craft.structure.cut_sections):
         less = np.maximum(shape.bending, 1)[:, :, None] * per_moment(hull_section(craft, number))[:, None]
-        stress = np.where((within(cut, inside) & cut.where[:, None])[:, :, None], less, stress)
+        less = np.where((within(cut, inside) & cut.where[:, None])[:, :, None], less, 0)
+        stress = np.where(np.abs(less) > np.abs(stress), less, stress)
     wooden = craft.structure.parts["side"].material.kind == "wood"
     return np.concatenate([stress * (not wooden), shape.shear[:, :, None]], axis=2)
 

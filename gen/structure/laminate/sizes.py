@@ -18,6 +18,7 @@ from hullopt.gen.structure.sizes import Sheet, Size
 PLYWOOD_DENSITY = 600.0
 FORMER_DENSITY = 35.0  # kg/m³ of the foam that a top hat is laid over
 CORE_RESIN = 0.8  # kg/m² that the two faces of a core take up
+CORE_SHEAR = {50: 0.65, 60: 0.95, 70: 1.30, 80: 1.50, 100: 1.60}  # MPa, by the foam's density (PRS Houseboats 2021)
 LAP = 50.0  # mm that each wall of a top hat runs out on the plating
 
 _NO_PLIES = Plies("", 0, 0, 0, 0)

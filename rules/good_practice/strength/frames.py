@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from hullopt.gen.aboard.footprints import assumed_sides, weight
+from hullopt.gen.aboard.footprints import POST_SPACING, assumed_sides, weight
 from hullopt.gen.analysis.frame import demands, panels, tables
 from hullopt.gen.analysis.frame.response import MOST_LINES, Response, is_framed, within_reach
 from hullopt.gen.analysis.frame.stiffness import bending, buckling_forces, can_buckle, plate_modulus, web_area
@@ -15,9 +15,11 @@ from hullopt.gen.base.arrays import Array, Flags, count
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.materials.catalogue import METALS, Material
 from hullopt.gen.materials.timber import Timber
+from hullopt.gen.structure.laminate.sizes import CORE_SHEAR, Layup
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.places import Ribs
 from hullopt.gen.structure.sizes import Size
+from hullopt.gen.structure.wood.spacing import KeeledLayout
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.good_practice.assumed import PracticeAssumed
 from hullopt.rules.good_practice.clauses import clause
@@ -33,8 +35,14 @@ _HEAVY = 1000  # kg
 beyond_reach = clause.manual(
     "7.9",
     "outside the frame analysis",
-    "Brackets, joints, seatings, the crippling of webs under wheels, wind on the house, and the frames of the house, "
-    "tanks, coamings and wells are not analysed.",
+    "Brackets, joints, seatings and the crippling of webs under wheels are not analysed. Nor are tanks, coamings, "
+    "wells, props under a sole, the house with what stands on its roof and upper floors, or the wind on it.",
+)
+rigid_parts = clause.manual(
+    "7.9", "taken as rigid", "The frame analysis takes these as rigid, so only the other clauses size them:"
+)
+canopy_posts = clause.manual(
+    "7.9", "canopy posts", f"They are taken along both sides, at most {POST_SPACING:g} m apart, each on a beam."
 )
 no_frames = clause.manual(
     "7.9",
@@ -93,8 +101,20 @@ def greatest_forced_stress(allowable: Array, other: Array) -> Array:
 @clause("7.4", "plating under a footprint", unit="MPa")
 def plating_stress(m: Array, W: Array) -> Array:
     """σ = 1000 m / W, with m = p a (2 s - a) b / 12 √(b² + (0.75 s)²) for a patch a across and b along stiffeners s
-    apart, and the even load."""
+    apart, with its neighbours and the even load. A plank spreads it over 0.12 m in place of 0.75 s."""
     return 1000 * m / W
+
+
+@clause("7.4", "core under a footprint", unit="MPa")
+def allowable_in_a_core(R_t: float, share: Array, creep: Array) -> Array:
+    """share × R_t / creep, with R_t the foam's strength in shear. It is taken to bear no more in crushing."""
+    return share * R_t / creep
+
+
+@clause("7.4", "core under a footprint", unit="MPa")
+def core_shear(q: Array, d: Array) -> Array:
+    """τ = q / d, with q the load in kN/m round the footprint's edge, and d between the middles of the skins."""
+    return q / d
 
 
 @clause("7.5", "plate buckling")
@@ -265,7 +285,12 @@ def _under_longitudinals(web: Member, borne: _Borne, carried: _Borne, sag: Array
     )
     other = carried.stress.row[:, tables.STRESS] / 1000 - analysed.value
     allowed = greatest_forced_stress(carried.allowable(carried.stress), other)
-    return allowed.at_most(tried, item=f"{web.name} under the longitudinals", governs=False, **carried.stress.details)
+    return allowed.at_most(
+        tried,
+        item=f"{web.name}: stress that its sag forces on the longitudinals",
+        governs=False,
+        **carried.stress.details,
+    )
 
 
 def _pillar(craft: Craft, pillar: Pillar, borne: _Borne) -> Iterator[Check]:
@@ -289,6 +314,8 @@ def _plate(craft: Craft, plate: Plate, borne: _Borne) -> Iterator[Check]:
         yield borne.allowable(worst).at_most(
             stress, clause="7.4", item=f"{plate.name} under a footprint", **worst.details
         )
+        if isinstance(plate.size, Layup) and plate.size.cored.any():
+            yield from _core(plate.name, plate.size, borne)
     if can_buckle(craft, plate):
         worst, (along, across) = borne.buckling, buckling_forces(craft.structure, plate)
         share = buckling_share(worst.row[:, tables.FORCE_ALONG], along, worst.row[:, tables.FORCE_ACROSS], across)
@@ -296,8 +323,25 @@ def _plate(craft: Craft, plate: Plate, borne: _Borne) -> Iterator[Check]:
         yield allowed.at_most(share, item=f"{plate.name} buckling", **worst.details)
 
 
+def _core(name: str, size: Layup, borne: _Borne) -> Iterator[Check]:
+    share = stress_share("grp", borne.assume)
+    for worst, item, stress in (
+        (borne.shear, "shear", core_shear(borne.shear.row[:, tables.SHEAR], size.thickness - size.skins / 2)),
+        (borne.push, "crushing", borne.push.row[:, tables.PUSH] / 1000),
+    ):
+        allowed = allowable_in_a_core(CORE_SHEAR[int(size.core_density)], share, borne.creep(worst.lasting))
+        details = worst.details | {"where": borne.shear.details["where"] & size.cored}
+        yield allowed.at_most(stress, item=f"{name} core {item}", **details)
+
+
 def checks(craft: Craft, assume: PracticeAssumed) -> Iterator[Check]:
     yield beyond_reach() if is_framed(craft) else no_frames()
+    if craft.spec.hull.form == "tubes":
+        yield rigid_parts(note="the tubes, with their plating and bulkheads.")
+    elif isinstance(craft.structure.layout, KeeledLayout):
+        yield rigid_parts(note="the keel or dug-out, and any outriggers. A heavy item needs bearers across the frames.")
+    if (house := craft.spec.deckhouse) is not None and house.canopy and house.bears_on != "floor":
+        yield canopy_posts()
     if is_framed(craft) and (beyond := ~within_reach(craft)).any():
         layout = craft.structure.layout
         lines = 2 * (count(layout.girders) + count(layout.long_bulkheads)) * craft.hull.main.copies

@@ -8,7 +8,7 @@ import numpy as np
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.laminate.plies import thickness
-from hullopt.gen.structure.laminate.sizes import Layup
+from hullopt.gen.structure.laminate.sizes import CORE_SHEAR, Layup
 from hullopt.gen.structure.parts import Plate, Structure
 from hullopt.rules.core import Check, Figure
 from hullopt.rules.prs_houseboat import loads
@@ -20,7 +20,6 @@ from hullopt.rules.prs_houseboat.options import HouseboatAssumed
 SHELL = {"keel": (6.0, 7.2, 1350), "bottom": (4.6, 5.5, 920)}
 ABOVE = {"deck": (5.0, 5.4, 640), "deckhouse": (4.6, 4.8, 700)}
 # Table 7.8.4.2: shear strength in MPa by density. Up to 80 kg/m³ the PVC is modified; at 100, thermoplastic.
-CORE_SHEAR = {50: 0.65, 60: 0.95, 70: 1.30, 80: 1.50, 100: 1.60}
 _OUTER_SKIN = {"keel": 360, "bottom": 360, "side": 360, "end": 360, "deck": 320, "deckhouse": 300, "bulkhead": 300}
 
 

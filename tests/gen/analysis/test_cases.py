@@ -80,7 +80,7 @@ def test_a_lift_comes_down_through_the_crane():
     lifting = cases(load={"items": items, "lifts": [{"name": "pile", "mass": 400, "x": 6, "y": 4, "z": 5}]})
     whole = 3000 + 1.15 * 400
     expected = [G * whole, (3000 * 5 + 460 * 6) / whole, 460 * 4 / whole]
-    assert resultant(named(lifting["full load, lifting pile"], "crane")) == pytest.approx(expected)
+    assert resultant(named(lifting["full load, lifting pile, by crane"], "crane")) == pytest.approx(expected)
 
 
 def test_what_moves_reaches_every_edge_of_the_open_deck_and_keeps_out_of_the_house():
@@ -101,3 +101,31 @@ def test_what_moves_reaches_every_edge_of_the_open_deck_and_keeps_out_of_the_hou
 def test_the_wave_is_the_book_s(changes, height, length):
     wave = cases(**changes)["full load, trough amidships"].wave
     assert np.ravel(wave) == pytest.approx([-height / 2, length])
+
+
+def test_a_lift_is_tried_on_each_item_that_may_be_the_crane_unless_one_is_marked():
+    def by(kind):
+        items = [{"name": "jib", "mass": 600, "z": 2, "kind": kind}, {"name": "hut", "mass": 900, "x": 2, "z": 2}]
+        found = cases(load={"items": [*items, {"name": "box", "mass": 50, "z": 2}], "lifts": [{"mass": 400, "z": 4}]})
+        return [name.split(" by ")[1] for name in found if " by " in name]
+
+    assert (by(None), by("crane")) == (["jib", "hut"], ["jib"])
+
+
+def test_a_crane_that_moves_takes_its_load_with_it():
+    crane = {"name": "crane", "mass": 3000, "z": 2, "moves": True, "contacts": TRACKS}
+    lifting = cases(load={"items": [crane], "lifts": [{"mass": 400, "y": 3, "z": 4}]})["full load, lift, by crane"]
+    assert resultant(lifting.moving)[0] == pytest.approx(G * 3460)
+    assert np.nanmax(lifting.shifts[..., 1]) == pytest.approx(1.3)
+
+
+def test_a_canopy_stands_on_posts_and_they_on_beams():
+    posts = named(cases(deckhouse=HOUSE | {"length": 5.8, "canopy": True, "mass": 800})["full load"], "deckhouse")
+    assert [post.force[0] / G for post in posts] == pytest.approx([100, 100, 200, 200, 100, 100])
+    assert [post.plan.middle[0][0] for post in posts[::2]] == pytest.approx([2, 5, 8])
+
+
+def test_what_stands_on_the_roof_comes_down_the_walls():
+    full = cases(deckhouse=HOUSE | {"mass": 1000}, load={"items": [{"name": "tub", "mass": 600, "y": 0.5, "z": 4}]})
+    assert resultant(named(full["full load"], "deckhouse")) == pytest.approx([G * 1600, 5, 600 * 0.5 / 1600])
+    assert not any(patch.force.any() for patch in named(full["full load"], "tub"))

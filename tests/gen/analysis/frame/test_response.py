@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from hullopt.gen.aboard.footprints import Plan
 from hullopt.gen.analysis.frame import panels, stiffness
 from hullopt.gen.analysis.frame.summary import frame_results
 from hullopt.gen.analysis.shell.analysis import analyse
@@ -64,7 +65,8 @@ def test_the_two_models_agree(changes, keys):
 
 def test_plating_between_two_stiffeners():
     def moment(pressure, across, along):
-        return panels.plate_moment(*np.array([[pressure], [across], [along], [0.5]]))[0]
+        patch = Plan.about(np.zeros(1), 0.0, across, along), np.array([pressure])
+        return panels.plate_moment([patch], np.array([0.5]), np.array([0.375]), True)[0]
 
     assert moment(8, 3, 1000) == pytest.approx(8 * 0.5**2 / 12)
     # Between a clamped strip and a simply supported one.

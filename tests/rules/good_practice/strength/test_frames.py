@@ -20,6 +20,8 @@ test_values = value_test(
     value(frames.greatest_deflection, [5], span_over_deflection=[200]),
     value(frames.forced_stress, [100.71], delta=[5], c=[50], l=[1.5], E=206_000),
     value(frames.greatest_forced_stress, [148, 94], allowable=[188], other=[40, 150]),
+    value(frames.allowable_in_a_core, [0.25], R_t=0.8, share=[0.5], creep=[1.6]),
+    value(frames.core_shear, [2], q=[40], d=[20]),
     value(frames.plating_stress, [200], m=[0.3], W=[1.5]),
     value(frames.greatest_buckling_share, [0.6667], factor=[1.5]),
     value(frames.buckling_share, [0.7], N_1=[10], N_1c=[20], N_2=[5], N_2c=[25]),
@@ -42,6 +44,46 @@ def test_plating_under_a_wheel():
     (row,) = rows(box(load=wheel(300), structure__plating={"deck": 5}), "7.4")
     moment = 300 * 9.81e-3 / 0.04 * 0.2 * (1 - 0.2) / 12 * 0.2 / np.hypot(0.2, 0.375)
     assert (row.actual, row.required) == pytest.approx((6 * moment / 0.005**2 / 1000, 0.8 * 235))
+
+
+def under_a_footprint(load, **changes):
+    return rows(box(load=load, structure__plating={"deck": 5}, **changes), "7.4")[0].actual
+
+
+def test_twin_tyres_press_as_one_wide_one():
+    twins = [{"y": y, "length": 0.2, "breadth": 0.2} for y in (-0.1, 0.1)]
+    wide = under_a_footprint(wheel(600, contacts=[{"length": 0.2, "breadth": 0.4}]))
+    assert under_a_footprint(wheel(600, contacts=twins)) == pytest.approx(wide)
+
+
+@pytest.mark.parametrize("moves", [False, True])
+def test_wheels_astride_an_open_hatch_stand_on_the_deck(moves):
+    astride = wheel(1200, x=5, moves=moves, contacts=[{"y": y, "length": 0.2, "breadth": 0.2} for y in (-1, 1)])
+    hatch = [{"x": 5, "length": 1, "breadth": 1, "coaming": 0.5, "cover": "none"}]
+    assert under_a_footprint(astride, hatches=hatch) == pytest.approx(under_a_footprint(wheel(600)), rel=0.01)
+
+
+def test_a_plank_bears_a_foot_alone():
+    planked = {"structure__material": "wood", "structure__planking": "planks", "structure__plating": {"deck": 40}}
+    (row,) = rows(box(load=wheel(300), **planked), "7.4")
+    moment = 300 * 9.81e-3 / 0.04 * 0.2 * (1 - 0.2) / 12 * 0.2 / np.hypot(0.2, 0.12)
+    assert row.actual == pytest.approx(6 * moment / 0.04**2 / 1000)
+
+
+def test_a_small_foot_crushes_a_sandwich():
+    foot = wheel(700, contacts=[{"length": 0.05, "breadth": 0.05}])
+    (row,) = rows(
+        box(load=foot, structure__material="grp", structure__sandwich="deck"), "7.4", "deck plating core crushing"
+    )
+    assert (row.status, row.actual) == ("fail", pytest.approx(700 * 9.81 / 2500))
+
+
+def test_the_loads_on_one_beam_of_a_cover_add_up():
+    items = [{"name": f"drum {y}", "mass": 500, "x": 5, "y": y, "z": 2, "contacts": WHEEL} for y in (-0.5, 0, 0.5)]
+    made = box(hatches=[{"x": 5, "length": 2, "breadth": 2}], load={"items": items})
+    # 0.9 of each reaches the beam, and the middle one is spread over a tenth of the span.
+    moment = 0.9 * 500 * 9.81e-3 * (0.25 + 0.475 + 0.25)
+    assert f"M = {moment:.5g}" in rows(made, "7.1", "cover stiffener stress")[0].working
 
 
 def test_a_wheel_that_moves_is_taken_off_its_bulkhead_to_the_middle_of_a_beam():
