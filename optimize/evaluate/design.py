@@ -9,6 +9,7 @@ import numpy as np
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.keys.usage import used_only
+from hullopt.gen.structure.places import Bars
 from hullopt.optimize.evaluate.batch import Batch, evaluate, evaluate_batch
 from hullopt.optimize.evaluate.metrics import UNITS
 from hullopt.optimize.study import STUDY_FORMAT, Study
@@ -84,9 +85,24 @@ class Design:
             "verdict": self.verdict,
             "compliant": self.compliant,
             "metrics": self.metrics,
+            "layout": self._layout(),
             "checks": [asdict(row) for row in self.checks],
             "assumptions": [asdict(assumption) for assumption in self.assumptions],
         }
+
+    def _layout(self) -> dict[str, list[float]]:
+        """In m: x of the frames, bulkheads and rows of pillars, and y of the girders in every hull."""
+        craft = self.batch.craft
+        structure, pillars = craft.structure, craft.structure.parts.get("pillar")
+        found = {
+            "frames": structure.frames[self.row],
+            "bulkheads": structure.bulkheads[self.row],
+            "pillars": pillars.place.end[self.row, :, 0]
+            if pillars and isinstance(pillars.place, Bars)
+            else np.empty(0),
+            "girders": structure.layout.girders[self.row] + craft.hull.main.offsets[self.row, :, None],
+        }
+        return {name: (np.unique(each[~np.isnan(each)].round(6)) + 0).tolist() for name, each in found.items()}
 
     @property
     def genes(self) -> Array:

@@ -25,8 +25,8 @@ _GREATEST_HEEL = 25.0  # degrees; people cannot keep their feet beyond it
 joints = clause.manual(
     "3.9",
     "cross structure joints",
-    "Brackets and doublers must carry each cross beam's full strength into its floats. Fatigue, slamming and single "
-    "heavy items on the cross deck are not checked.",
+    "Brackets and doublers must carry each cross beam's full strength into its floats. Fatigue and slamming are "
+    "not checked.",
 )
 
 

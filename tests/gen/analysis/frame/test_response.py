@@ -86,3 +86,11 @@ def test_a_panel_buckles_as_bryan_found(framing, along, across):
 
     forces = stiffness.buckling_forces(structure, structure.plate("deck"))
     assert np.ravel(forces) == pytest.approx([bryan(along, across), bryan(across, along)], rel=1e-6)
+
+
+def test_the_reference_had_the_same_layout():
+    layout = design("lightest-houseboat").as_dict()["layout"]
+    assert layout["frames"][:6] == pytest.approx([0.388, 0.812, 1.250, 1.689, 2.127, 2.565], abs=1e-3)
+    assert layout["bulkheads"] == pytest.approx([3.003, 6.007, 9.010], abs=1e-3)
+    assert layout["pillars"] == pytest.approx([1.689, 4.720, 7.723], abs=1e-3)
+    assert layout["girders"] == pytest.approx([-0.6, 0.6])
