@@ -46,7 +46,8 @@ def test_a_worked_box():
 
 
 def test_a_long_shallow_hull_that_meets_the_book_alone_is_stepped_up():
-    sized, bare = (design("steel-houseboat", LONG | {"rules.good-practice": on}) for on in (True, False))
+    may_buckle = {"assume": {"still_buckling": 0.1, "wave_buckling": 0.1}}  # or else 7.5 sizes the deck
+    sized, bare = (design("steel-houseboat", LONG | {"rules.good-practice": on}) for on in (may_buckle, False))
     assert sized.compliant
     assert bare.compliant
     assert 0 <= rows(sized, "1.10", condition="sagging")[0].margin < 0.3
