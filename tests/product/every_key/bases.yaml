@@ -107,6 +107,7 @@ vehicle:
 thick-decked vehicle: {like: vehicle, structure.plating.deck: 5}
 parked: {like: vehicle, load.items.moves: false}
 lifting: {like: crane, load.lifts: [{mass: 300, y: 3, z: 4}]}
+thick-decked lifting: {like: lifting, structure.plating.deck: 10}
 crane launch: {like: launch, load.items: [{mass: 300, z: 2.4}]}
 lifting launch: {like: crane launch, load.lifts: [{mass: 200, y: 2, z: 4}]}
 
