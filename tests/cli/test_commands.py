@@ -47,6 +47,7 @@ def test_check_gives_valid_json_for_a_craft_that_sinks(tmp_path):
     assert (result.exit_code, json.loads(result.stdout)["metrics"]["gm"]) == (1, None)
 
 
+@pytest.mark.usefixtures("quick_shell")
 def test_export_beside_the_design_leaves_its_file_alone(tmp_path):
     path = tmp_path / "design.yaml"
     path.write_text(text := "# my notes\n" + (CASES / "alloy-houseboat.yaml").read_text())

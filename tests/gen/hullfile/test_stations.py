@@ -99,6 +99,7 @@ def test_a_fine_mesh_is_floated_as_its_stations(tmp_path, monkeypatch):
     assert (hull.main.surface, hull.mesh.volume[0]) == (None, pytest.approx(63))
 
 
+@pytest.mark.usefixtures("quick_shell")
 def test_an_export_can_be_moved_and_repairs_are_told(tmp_path, caplog):
     source = stl(tmp_path / "kadłub.stl", BARGE[~facing(BARGE, 2)])
     first = export_design(

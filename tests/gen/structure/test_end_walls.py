@@ -77,6 +77,7 @@ def test_a_wall_near_a_beam_needs_none():
 
 
 @pytest.mark.parametrize("way", ["hatch", "grp", "twin with a hatch", "tubes"])
+@pytest.mark.usefixtures("quick_shell")
 def test_it_is_drawn_listed_and_read_back(way, tmp_path):
     made = export_design(built(way), tmp_path)
     row, solids = listed(made)["strong beam"], solids_by_part(tmp_path / "structure.step")["strong beam"]

@@ -16,6 +16,8 @@ from hullopt.output import design_files, run_files
 from hullopt.output.folders.record import RECORD
 from support.command import SMALL, contents, hullopt, study_file
 
+pytestmark = pytest.mark.usefixtures("quick_shell")
+
 ONE_DESIGN = SMALL | {"objectives": None}
 WEIGHTS = "Item,Weight,LCG,VCG\nstove,85,7,1.6\n"
 # Says when it has reached a stage, and stays there.
