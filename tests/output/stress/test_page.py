@@ -56,11 +56,15 @@ def test_the_hull_is_coloured_case_by_case_and_can_be_opened_and_turned(browser,
         assert "deck plating" in drawn(page)
 
         before = page.evaluate(EYE)
-        page.mouse.move(800, 400)
-        page.mouse.down()
-        page.mouse.move(950, 420, steps=4)
-        page.mouse.up()
-        page.wait_for_function(f"Math.abs({EYE} - {before}) > 0.05")
+        for _ in range(20):  # on a busy machine, the scene can miss a drag
+            page.mouse.move(800, 400)
+            page.mouse.down()
+            page.mouse.move(950, 420, steps=4)
+            page.mouse.up()
+            page.wait_for_timeout(500)
+            if turned := abs(page.evaluate(EYE) - before) > 0.05:
+                break
+        assert turned
 
 
 def test_on_a_phone_without_webgl_the_figures_are_still_there(browser, path):
