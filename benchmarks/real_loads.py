@@ -116,10 +116,10 @@ def by_shells(written: dict[str, Any]) -> tuple[float, float, bool, list[float],
 
 
 def points(front: list[Design]) -> np.ndarray:
-    study = front[0].study
-    return signs(study) * [
-        [(each.metrics | each.searched)[name] for name in study.template.objectives] for each in front
-    ]
+    """The mass, and what a design gives for it. Against cost, only the lightest is compared."""
+    objectives = front[0].study.template.objectives
+    found = signs(front[0].study) * [[(each.metrics | each.searched)[name] for name in objectives] for each in front]
+    return found[:1, :1] if "cost" in objectives else found
 
 
 def searched_without(name: str) -> np.ndarray:

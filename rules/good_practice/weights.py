@@ -15,8 +15,8 @@ _SLIGHT_RISE = 0.02  # m of the craft's centre of gravity
 cargo_below = clause.manual(
     "2.8",
     "cargo under the deck",
-    "The study puts the cargo inside the hull, as load.cargo.z is measured from the underside. Its hatch, and any floor "
-    "laid for it, are not sized. If it is carried on deck, raise load.cargo.z.",
+    "The study puts the cargo inside the hull, as load.cargo.z is measured from the underside. Its hatch, and any "
+    "floor laid for it, are not sized. If it is carried on deck, raise load.cargo.z.",
 )
 crane = clause.manual(
     "2.8",

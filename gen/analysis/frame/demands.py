@@ -12,6 +12,9 @@ from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.sizes import Size
 
+# A girder's end also hangs on the stiffener behind it, off its axis. The shell model shows up to 1.6 times the stress.
+_BEHIND_A_GIRDER = 1.4
+
 
 @dataclass(frozen=True, eq=False)
 class Moment:
@@ -46,6 +49,8 @@ def found(craft: Craft, response: Response, part: Part[Size]) -> Array:
         moment = _locally(craft, response, part)
         row[..., tables.HELD_MOMENT] += moment
         row[..., tables.STRESS] += moment / bending(craft.structure, part).modulus[:, None]
+    elif part.key == "end_stiffener":
+        row[..., [tables.STRESS, tables.HELD_MOMENT, tables.MOVED_MOMENT]] *= _BEHIND_A_GIRDER
     elif isinstance(part, Pillar):
         axial = np.maximum(row[..., tables.PUSH], row[..., tables.PULL])
         row[..., tables.STRESS] += axial / (1e-6 * part.size.area[:, None])

@@ -11,7 +11,7 @@ from hullopt.gen.craft.craft import Craft
 from hullopt.gen.materials.catalogue import Material
 from hullopt.gen.structure.hull_girder import GirderSection, taper, within
 from hullopt.gen.structure.laminate.sizes import Layup
-from hullopt.gen.structure.parts import Member, Part, Pillar, Plate, Structure
+from hullopt.gen.structure.parts import CutSection, Member, Part, Pillar, Plate, Structure
 from hullopt.gen.structure.sizes import Size
 
 WALLS = ("end", "bulkhead", "longitudinal_bulkhead")
@@ -83,18 +83,20 @@ def panel(structure: Structure, plate: Plate) -> tuple[Array, Array]:
     return plate.width, plate.length
 
 
+def _pressed(length: Array, width: Array) -> Array:
+    return np.where(length < width, (width / length + length / width) ** 2, 4) / width**2
+
+
 def buckling_forces(structure: Structure, plate: Plate) -> tuple[Array, Array]:
     """kN/m that buckle a simply supported panel: along the hull; and across it, or in a side or a wall, in shear."""
     size, (along, across) = plate.size, panel(structure, plate)
     inertia = 1e-9 * (size.bending()[0] if isinstance(size, Layup) else size.thickness**3 / 12)
     unit = np.pi**2 * 1000 * plate.material.modulus * inertia / 0.91
 
-    def pressed(length: Array, width: Array) -> Array:
-        return unit * np.where(length < width, (width / length + length / width) ** 2, 4) / width**2
-
     short, long = np.minimum(along, across), np.maximum(along, across)
     sheared = unit * (5.34 + 4 * (short / long) ** 2) / short**2
-    forces = pressed(along, across), pressed(across, along) if plate.region in ("deck", "bottom") else sheared
+    level = plate.region in ("deck", "bottom")
+    forces = unit * _pressed(along, across), unit * _pressed(across, along) if level else sheared
     if isinstance(size, Layup):  # a soft core gives way in shear
         giving = ratio(1000.0, _CORE_SHEAR * size.core)
         return 1 / (1 / forces[0] + giving), 1 / (1 / forces[1] + giving)
@@ -169,7 +171,7 @@ def hull_section(craft: Craft, beside: int | None = None) -> GirderSection:
 
 
 def weakness(craft: Craft, girder: GirderSection, x: Array) -> Array:
-    """(n, S, 3), as `worst_kernel.keep_worst` takes it. Planks slide on each other, and are given no such stress."""
+    """(n, S, 4), as `worst_kernel.keep_worst` takes it. Planks slide on each other, and are given no such stress."""
     body, inside = craft.hull.main, np.fmin(x, craft.hull.main.x[:, -1:])
 
     def per_moment(section: GirderSection) -> Array:
@@ -177,12 +179,24 @@ def weakness(craft: Craft, girder: GirderSection, x: Array) -> Array:
 
     shape, whole = taper(body, inside), per_moment(girder)
     stress = shape.bending[:, :, None] * whole[:, None]
-    for number, cut in enumerate(craft.structure.cut_sections):
+    on_a_panel, on_a_strip = stress[..., 0], np.zeros(x.shape)
+    for number, (cut, hole) in enumerate(zip(craft.structure.cut_sections, craft.arrangement.holes, strict=False)):
         less = np.maximum(shape.bending, 1)[:, :, None] * per_moment(hull_section(craft, number))[:, None]
         less = np.where((within(cut, inside) & cut.where[:, None])[:, :, None], less, 0)
         stress = np.where(np.abs(less) > np.abs(stress), less, stress)
+        on_a_panel = np.where((inside > hole.x[:, :1]) & (inside < hole.x[:, 1:]), 0, on_a_panel)
+        on_a_strip = np.minimum(on_a_strip, less[..., 0] * _strip_share(craft, cut)[:, None])
+    stress = np.dstack([stress, np.minimum(on_a_panel, on_a_strip)])
     wooden = craft.structure.parts["side"].material.kind == "wood"
-    return np.concatenate([stress * (not wooden), shape.shear[:, :, None]], axis=2)
+    return np.insert(stress * (not wooden), 2, shape.shear, axis=2)
+
+
+def _strip_share(craft: Craft, cut: CutSection) -> Array:
+    """What buckles a whole panel of the deck, over what buckles one as narrow as all that a hole leaves of it."""
+    structure = craft.structure
+    along, across = panel(structure, structure.plate("deck"))
+    strip = np.clip(2 * structure.layout.half_breadth * cut.left.get("deck", 1.0), 1e-3, across)
+    return _pressed(along, across) / _pressed(along, strip)
 
 
 def own_pressures(craft: Craft) -> Array:

@@ -59,7 +59,7 @@ _ALONG = np.linspace(0, 1, POINTS)
 # By virtual work: how far the moment at each point sags the middle of a stick of unit length and stiffness.
 _SAGS = np.minimum(_ALONG, 1 - _ALONG) / (2 * _CELLS)
 _SAGS[[0, _CELLS // 2, _CELLS]] += np.array([1, -2, 1]) / (12 * _CELLS**2)
-_HULL_SHEAR = 2  # beside DECK and BOTTOM
+_HULL_SHEAR, _DECK_PANEL = 2, 3  # beside DECK and BOTTOM
 
 
 @compiled
@@ -77,16 +77,17 @@ def keep_worst(
 ) -> None:
     """Of these runs, in `out` (cases, sections, RESULT_COLUMNS).
 
-    `weakness` (S, 3) is the tension in the deck and in the bottom for each kNm that sags the whole hull, and how many
-    times shallower it is than at its deepest.
+    `weakness` (S, 4) is the tension in the deck and in the bottom for each kNm that sags the whole hull; how many
+    times shallower it is than at its deepest; and the deck's tension again, as it counts against a whole panel.
     """
-    girder, squeeze = np.zeros((len(weakness), 3)), np.zeros((len(sections), len(weakness), 2))
+    girder, squeeze = np.zeros((len(weakness), 4)), np.zeros((len(sections), len(weakness), 2))
     for r in range(len(runs)):
         found = out[int(runs[r, 0])]
         check = found[0, 0]  # a NaN would lose every comparison, and so pass unseen
         for s in range(len(weakness)):
             girder[s, DECK], girder[s, BOTTOM] = hull_moment[r, s] * weakness[s, 0], hull_moment[r, s] * weakness[s, 1]
             girder[s, _HULL_SHEAR] = abs(hull_shear[r, s]) * weakness[s, 2]
+            girder[s, _DECK_PANEL] = hull_moment[r, s] * weakness[s, 3]
             check += girder[s, DECK] + girder[s, BOTTOM]
         for k in range(solved.moved.shape[1]):
             check += solved.moved[r, k]
@@ -198,7 +199,7 @@ def _in_plating(sections: Array, squeeze: Array, girder: Array, found: Array) ->
     """For each plate, the forces along and across it where together they come nearest to buckling it."""
     for plate in range(FIRST_PART, len(sections)):
         for s in range(len(girder) if sections[plate, ALONG] > 0 else 0):
-            pulled = girder[s, BOTTOM] + sections[plate, RISE] * (girder[s, DECK] - girder[s, BOTTOM])
+            pulled = girder[s, BOTTOM] + sections[plate, RISE] * (girder[s, _DECK_PANEL] - girder[s, BOTTOM])
             across = squeeze[plate, s, 1]
             if math.isnan(pulled):
                 pulled = min(girder[s, DECK], girder[s, BOTTOM])

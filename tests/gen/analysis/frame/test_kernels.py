@@ -59,7 +59,7 @@ def found(frame, table, even=0.0, on_deck=(), draught=-1.0):
     forces = load_kernel.loads(frame, sticks, table, NO_WEIGHT, patches(*on_deck), cases, runs, water, lift)
     stiffness = solve_kernel.factorise(sticks, table)
     solved = solve_kernel.solve(sticks, table, stiffness, forces)
-    worst_kernel.keep_worst(sticks, table, stiffness, solved, nothing, nothing, np.zeros((stations, 3)), runs, 0, out)
+    worst_kernel.keep_worst(sticks, table, stiffness, solved, nothing, nothing, np.zeros((stations, 4)), runs, 0, out)
     return out[0]
 
 
