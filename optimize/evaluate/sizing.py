@@ -1,8 +1,8 @@
 """Chooses each part's size: the lightest in stock that passes the same checks the verdict is made of.
 
-Parts are sized one by one, and members again together with those that carry them. Where the structure then fails as a
-whole, the parts that help most for their weight are stepped up, and last those that fail the frame analysis. Each round
-leaves a settled design alone, so no design depends on the others in its batch.
+Parts are sized one by one, and members again together with those that carry them. Those that fail the frame analysis
+are then stepped up. Where the structure still fails as a whole, so are the parts that help most for their weight. Each
+round leaves a settled design alone, so no design depends on the others in its batch.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -45,18 +45,20 @@ def sized(craft: Craft, books: Sequence[Book]) -> Craft:
     craft, chosen, passing = _settled(craft, books, {})
     if not _same(least := _shallower(craft, books, chosen, passing), chosen):
         craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
-    craft, chosen, passing = _as_a_whole(craft, books, chosen, passing, True)
-    free = _FREE_ANALYSES
-    for _ in range(_MOST_ROUNDS):
-        craft, stiffer = _framed(craft, books, chosen, passing, free)
-        if not (changed := np.any([stiffer[key] != chosen[key] for key in chosen], axis=0)).any():
-            break
+    # The frames come first: the plating that they ask for often spares the costlier criteria on the whole a round.
+    changed = np.ones(len(craft), bool)
+    for turn in range(_MOST_ROUNDS):
         before = chosen
-        craft, chosen, passing = _settled(craft, books, stiffer)
-        if free and not _same(least := _relieved(craft, books, before, chosen, passing), chosen):
+        craft, stiffer = _framed(craft, books, chosen, passing, 0 if turn else _FREE_ANALYSES)
+        if not _same(stiffer, chosen):
+            craft, chosen, passing = _settled(craft, books, stiffer)
+        elif turn:
+            break
+        if turn:
+            changed = np.any([chosen[key] != before[key] for key in chosen], axis=0)
+        elif not _same(least := _relieved(craft, books, before, chosen, passing), chosen):
             craft, chosen, passing = _settled(with_items(craft, least).reweighed(), books, least)
         craft, chosen, passing = _as_a_whole(craft, books, chosen, passing, changed)
-        free = 0
     return craft
 
 
@@ -91,7 +93,7 @@ def _relieved(craft: Craft, books: Sequence[Book], before: Chosen, chosen: Chose
 
 
 def _as_a_whole(
-    craft: Craft, books: Sequence[Book], chosen: Chosen, passing: Passing, where: Flags | bool
+    craft: Craft, books: Sequence[Book], chosen: Chosen, passing: Passing, where: Flags
 ) -> tuple[Craft, Chosen, Passing]:
     for _ in range(_MOST_ROUNDS):
         higher = stepped_up(craft, books, chosen, passing)

@@ -56,19 +56,30 @@ def can_screen(study: Study) -> bool:
     known = _SET_BY_LAYOUT | {variable.name for variable in study.variables}
     objectives = study.template.objectives.items()
     bounded = all(name in known or (name in _GROW_WITH_SCANTLINGS and sense == "min") for name, sense in objectives)
-    slow = any(book.slow for _, book in study.template.rules if book is not None)
-    return bounded and (slow or study.batch_size < LARGEST_BATCH)
+    analysed = study.template.rules.good_practice is not None
+    return bounded and (analysed or _is_slow(study) or study.batch_size < LARGEST_BATCH)
+
+
+def _is_slow(study: Study) -> bool:
+    return any(book.slow for _, book in study.template.rules if book is not None)
 
 
 def share_size(study: Study) -> int:
     """Layouts for one worker at a time: few enough that a generation keeps several busy."""
-    return min(study.batch_size, _SLOW_SHARE if can_screen(study) else _SHARE)
+    return min(
+        study.batch_size,
+        _SLOW_SHARE if can_screen(study) and (_is_slow(study) or study.batch_size < LARGEST_BATCH) else _SHARE,
+    )
 
 
 def first_look(study: Study, genes: Array) -> dict[str, Array]:
-    """The objectives of one batch with each part sized by itself. Criteria on the whole can only add to that."""
+    """The objectives of one batch with each part sized by itself. Criteria on the whole can only add to that.
+
+    Beside a slow book the frame analysis costs little, and it brings the bound much nearer.
+    """
+    skipped = ("strength_checks",) if _is_slow(study) else ("strength_checks", "load_cases")
     spec = study.bind(genes)
-    books = [cast(Book, _PartsOnly(book)) for book in (*spec.rules.books, OwnChecks())]
+    books = [cast(Book, _PartsOnly(book, skipped)) for book in (*spec.rules.books, OwnChecks())]
     with np.errstate(all="ignore"):
         craft, _ = sized_craft(spec, books)
         return values_of(study, craft, spec.objectives)
@@ -77,6 +88,7 @@ def first_look(study: Study, genes: Array) -> dict[str, Array]:
 @dataclass(frozen=True)
 class _PartsOnly:
     book: Book
+    skipped: tuple[str, ...]
 
     def __getattr__(self, name: str) -> Any:
-        return (lambda craft: ()) if name in ("strength_checks", "load_cases") else getattr(self.book, name)
+        return (lambda craft: ()) if name in self.skipped else getattr(self.book, name)

@@ -48,8 +48,6 @@ class GoodPractice(Book):
         Heading("7", "The structure under its real loads"),
     )
 
-    slow = True  # the frame analysis
-
     assume: PracticeAssumed = key({}, "Values in place of the defaults.")
 
     # What the study's other books leave to this one.

@@ -12,8 +12,8 @@ from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.sizes import Size
 
-# A girder's end also hangs on the stiffener behind it, off its axis. The shell model shows up to 1.6 times the stress.
-_BEHIND_A_GIRDER = 1.4
+_BEHIND_A_GIRDER = {"bulkhead_stiffener": 1.0, "end_stiffener": 1.3}  # times the bending, after the shell model
+_BEARING = 12  # thicknesses of a wall that bear a girder's end together with its stiffener
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +42,15 @@ def _locally(craft: Craft, response: Response, part: Member | Plate) -> Array:
     return response.memo[part.key]
 
 
+def bearing_stress(craft: Craft, member: Member, row: Array) -> Array:
+    """kPa in a wall's stiffener from the girders that end on it; zero in any other member."""
+    if member.key not in _BEHIND_A_GIRDER or member.on is None:
+        return 0 * row[..., tables.PUSH]
+    area = member.size.area + _BEARING * craft.structure.thickness(member.on) ** 2
+    stress: Array = 1e6 * np.maximum(row[..., tables.PUSH], row[..., tables.PULL]) / area
+    return stress
+
+
 def found(craft: Craft, response: Response, part: Part[Size]) -> Array:
     """The part's row (n, cases, RESULT_COLUMNS), with what is worked out beside the frames."""
     row = response.of(part.key).copy()
@@ -49,8 +58,9 @@ def found(craft: Craft, response: Response, part: Part[Size]) -> Array:
         moment = _locally(craft, response, part)
         row[..., tables.HELD_MOMENT] += moment
         row[..., tables.STRESS] += moment / bending(craft.structure, part).modulus[:, None]
-    elif part.key == "end_stiffener":
-        row[..., [tables.STRESS, tables.HELD_MOMENT, tables.MOVED_MOMENT]] *= _BEHIND_A_GIRDER
+    elif isinstance(part, Member) and part.key in _BEHIND_A_GIRDER:
+        row[..., [tables.STRESS, tables.HELD_MOMENT, tables.MOVED_MOMENT]] *= _BEHIND_A_GIRDER[part.key]
+        row[..., tables.STRESS] += bearing_stress(craft, part, row.swapaxes(0, 1)).T
     elif isinstance(part, Pillar):
         axial = np.maximum(row[..., tables.PUSH], row[..., tables.PULL])
         row[..., tables.STRESS] += axial / (1e-6 * part.size.area[:, None])

@@ -321,7 +321,8 @@ def _walls(frame: Skeleton, joints: _Joints, slots: _Slots, whole: Indices, real
             if under == NONE or of_lines[s, k] == NONE or (stiffener == NONE and parts[k, _WALL] == NONE):
                 continue
             ends = sinks[s, DECK, of_lines[s, k]], NONE, sinks[s, BOTTOM, of_lines[s, under]], NONE
-            _add(whole, real, made, SPRING, RIGID, s, s, 1.0, ends, 1.0)
+            tie = stiffener if parts[k, _WALL] == NONE else RIGID  # short, since the plating beside it bears too
+            _add(whole, real, made, SPRING, tie, s, s, _SAME, ends, 1.0)
             if parts[k, _WALL] == NONE and not frame.pinned:
                 pitching = _pitching(offsets, slopes + of_lines.shape[1], y)
                 foot = _bottom_at(frame.y[s], frame.z[s], frame.corners[0], offsets, y)

@@ -9,6 +9,7 @@ from hullopt.gen.aboard.footprints import outline
 from hullopt.gen.analysis.cases import LoadCase
 from hullopt.gen.analysis.frame import demands, tables
 from hullopt.gen.analysis.frame.response import respond
+from hullopt.gen.analysis.frame.skeleton import section_rows
 from hullopt.gen.analysis.frame.stiffness import buckling_forces, can_buckle, plate_modulus
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Pillar, Plate
@@ -26,6 +27,10 @@ class FrameResult:
     buckling_factor: float  # of the plating
 
 
+def _pillars(craft: Craft) -> list[int]:
+    return [row for key, row in section_rows(craft.structure).items() if isinstance(craft.structure.parts[key], Pillar)]
+
+
 def standing_cases(craft: Craft, cases: Sequence[LoadCase]) -> Iterator[LoadCase]:
     """Each load that moves stands where it most loads the pillars, and then the members that it stresses most."""
     cases = [case for case in cases if np.all(case.where)]
@@ -37,7 +42,8 @@ def standing_cases(craft: Craft, cases: Sequence[LoadCase]) -> Iterator[LoadCase
         shifts = case.shifts[0][~np.isnan(case.shifts[0, :, 0])]
         if len(shifts) > _MOST_PLACES and response.analysed[0] and np.isfinite(response.found[0, number]).all():
             rows = response.found[0, number]
-            runs = [rows[rows[:, tables.PUSH].argmax(), tables.PUSH_RUN]] if rows[:, tables.PUSH].any() else []
+            pillar = max(rows[_pillars(craft)], key=lambda row: row[tables.PUSH])
+            runs = [pillar[tables.PUSH_RUN]] if pillar[tables.PUSH] else []
             runs += [row[tables.STRESS_RUN] for row in rows[np.argsort(-rows[:, tables.STRESS])] if row[tables.STRESS]]
             shifts = response.runs[0, list(dict.fromkeys(map(int, runs))), 1:]
         middle = np.ravel(outline([patch.plan for patch in case.moving]).middle)
@@ -62,5 +68,5 @@ def frame_results(craft: Craft, cases: Sequence[LoadCase]) -> Iterator[FrameResu
                 along, across = buckling_forces(craft.structure, part)
                 shares.append(row[tables.FORCE_ALONG] / along[0] + row[tables.FORCE_ACROSS] / across[0])
         case, found, share = cases[number], response.found[0, number], float(np.max(shares))
-        push, moves = (float(found[:, column].max()) for column in (tables.PUSH, tables.MOVEMENT))
+        push, moves = float(found[_pillars(craft), tables.PUSH].max()), float(found[:, tables.MOVEMENT].max())
         yield FrameResult(case.name, case.wave is None, stress, push, 1000 * moves, 1 / share if share else np.inf)

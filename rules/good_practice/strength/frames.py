@@ -61,7 +61,7 @@ def allowable_stress(strength: float, share: Array, creep: Array) -> Array:
 @clause("7.1", "stress", unit="MPa")
 def member_stress(M: Array, W: Array, sigma_a: Array) -> Array:
     """σ = |1000 M / W + σ_a| at the face of a support or between two, with σ_a from the bending of the whole hull, or
-    a pillar's load."""
+    the load on a pillar or on the stiffener behind a girder."""
     stress: Array = np.abs(1000 * M / W + sigma_a)
     return stress
 
@@ -261,7 +261,9 @@ def _member(craft: Craft, member: Member, borne: _Borne) -> Iterator[Check]:
     if not borne.stress.details["where"].any():
         return
     worst, (inertia, modulus, _) = borne.stress, bending(craft.structure, member)
-    stress = member_stress(borne.moment.at(inertia), 1e6 * modulus, worst.row[:, tables.HULL_STRESS] / 1000)
+    moment = borne.moment.at(inertia)
+    axial = worst.row[:, tables.HULL_STRESS] + np.copysign(demands.bearing_stress(craft, member, worst.row), moment)
+    stress = member_stress(moment, 1e6 * modulus, axial / 1000)
     yield borne.allowable(worst).at_most(stress, item=f"{member.name} stress", **worst.details)
     worst = borne.shear
     shear = web_shear(worst.row[:, tables.SHEAR], 1e6 * web_area(member))
