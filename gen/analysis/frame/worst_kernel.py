@@ -59,6 +59,7 @@ _ALONG = np.linspace(0, 1, POINTS)
 # By virtual work: how far the moment at each point sags the middle of a stick of unit length and stiffness.
 _SAGS = np.minimum(_ALONG, 1 - _ALONG) / (2 * _CELLS)
 _SAGS[[0, _CELLS // 2, _CELLS]] += np.array([1, -2, 1]) / (12 * _CELLS**2)
+_CONTINUOUS = 1.25  # the most shear beside a support of a continuous beam, over that with both ends held
 _HULL_SHEAR, _DECK_PANEL = 2, 3  # beside DECK and BOTTOM
 
 
@@ -149,9 +150,10 @@ def _in_sticks(
             for k in range(1, _CELLS):
                 clear = moments[e, k] if (k > first) & (k <= last) else at_near
                 least, most = min(least, clear), max(most, clear)
-            shear = 0.0
+            # Shear that the webs force on a longitudinal is left out: here it cannot help them, as it would.
+            shear, forced, times = (0.0, rise, _CONTINUOUS) if whole[e, KIND] == FOLLOWS else (0.0, 0.0, 1.0)
             for k in range(_CELLS):
-                shear = max(shear, _CELLS * abs(moments[e, k + 1] - moments[e, k]))
+                shear = max(shear, times * abs(_CELLS * (moments[e, k + 1] - moments[e, k]) - forced))
             for k in range(POINTS):
                 sag += moments[e, k] * _SAGS[k]
             arched = moments[e, _CELLS // 2] - (moments[e, 0] + moments[e, _CELLS]) / 2
