@@ -68,8 +68,10 @@ def cost() -> None:
 
     def once() -> None:
         for spec, craft in unanalysed.pop():
+            craft.weights.memo.clear()
+            books = spec.rules.books
             for part in craft.structure:
-                sum(check.shortfall for check in stiffening.frame_checks(craft, spec.rules.books, part))
+                sum(check.shortfall for check in stiffening.frame_checks(craft, books, part))
 
     with np.errstate(all="ignore"):
         analysis = quickest(once, len(genes))

@@ -12,7 +12,7 @@ from hullopt.gen.craft.craft import Craft
 from hullopt.gen.structure.parts import Member, Part, Pillar, Plate
 from hullopt.gen.structure.sizes import Size
 
-_BEHIND_A_GIRDER = {"bulkhead_stiffener": 1.0, "end_stiffener": 1.3}  # times the bending, after the shell model
+_BEHIND_A_GIRDER = {"bulkhead_stiffener": 1.4, "end_stiffener": 1.3}  # times the bending, after the shell model
 _BEARING = 12  # thicknesses of a wall that bear a girder's end together with its stiffener
 
 
