@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from hullopt.api.design import check_design, export_design, stress_design
     from hullopt.api.explain import explain_design
     from hullopt.api.hydro import float_hull
+    from hullopt.api.power import power_hull
     from hullopt.api.rules import list_rules
     from hullopt.api.run import Run, run_study
     from hullopt.api.starters import new_study
@@ -29,6 +30,7 @@ __all__ = [
     "float_hull",
     "list_rules",
     "new_study",
+    "power_hull",
     "run_study",
     "stress_design",
 ]
@@ -44,6 +46,7 @@ _HOMES = {
     "float_hull": "api.hydro",
     "list_rules": "api.rules",
     "new_study": "api.starters",
+    "power_hull": "api.power",
     "run_study": "api.run",
     "stress_design": "api.design",
 }

@@ -1,12 +1,13 @@
 """What stands on and in a hull: the deckhouse, holes in the deck, flooding points and the persons' usual place."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from hullopt.gen.aboard.cargo import Liquid, liquid_cargo
+from hullopt.gen.aboard.drive import DriveFigures
 from hullopt.gen.aboard.flooding_points import Opening, flooding_points, points_of
 from hullopt.gen.aboard.holes import Hole, deck_holes, less_recesses, misfits
 from hullopt.gen.aboard.house import House, place_house
@@ -28,6 +29,7 @@ class Arrangement:
     cargo_tanks: Liquid | None = None
     tight_windows: bool = False
     bearing: Array | float = BEARING_PRESSURE  # under an item that has no contacts
+    drive: DriveFigures = field(default_factory=DriveFigures)
 
     @cached_property
     def house(self) -> House | None:

@@ -86,6 +86,9 @@ class Craft:
         result: T = self.weights.memo[name]
         return result
 
+    def remembers(self, name: Hashable) -> bool:
+        return (name, self.water) in self.weights.memo
+
     def afloat(self, loading: Loading) -> Afloat:
         return self.memo(loading, lambda: Afloat(self.arrangement, self.weights.lightship, self.density, loading))
 

@@ -16,7 +16,7 @@ from hullopt.gen.aboard.mass import Mass, total
 from hullopt.gen.aboard.movers import Placing, as_given, placings
 from hullopt.gen.aboard.tanks import Filling, Harm, tank_sides, uneven_fillings
 from hullopt.gen.base.arrays import Array, Flags, interpolate, point, ratio
-from hullopt.gen.hydro import Floater, Flotation, Windage, lateral_area
+from hullopt.gen.hydro import Floater, Flotation, Waterplane, Windage, lateral_area
 from hullopt.gen.spec.load import PERSON_MASS, Lift
 
 _CANOPY_EDGE = 0.3  # m of a canopy that the wind sees
@@ -114,6 +114,19 @@ def crowding_the_ends(arrangement: Arrangement, loading: Loading, density: Array
     """The same with its crowd at the bow, and at the stern; nothing unless it has one along the side."""
     crowds = at_the_ends(arrangement, density) if loading.crowded_at("side") else ()
     return [loading.also(f"crowd at the {crowd.place}", crowd=crowd) for crowd in crowds]
+
+
+def head_on_area(arrangement: Arrangement, water: Waterplane) -> Array:
+    """m² above the water, seen from ahead: the hull's breadth up to the deck amidships, and the larger of the house
+    and any cargo that is stacked across the deck."""
+    hull, house, cargo = arrangement.hull, arrangement.house, arrangement.spec.load.cargo
+    on_deck = 0 * hull.breadth
+    if house is not None:
+        on_deck = house.breadth * (_CANOPY_EDGE if house.spec.canopy else house.height)
+    if cargo is not None:
+        on_deck = np.maximum(on_deck, (cargo.mass > 0) * hull.breadth * 2 * (cargo.z - hull.depth))
+    area: Array = hull.breadth * np.maximum(hull.depth - water.z_at(hull.length / 2), 0) + on_deck
+    return area
 
 
 @dataclass(frozen=True, eq=False)

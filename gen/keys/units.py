@@ -91,11 +91,13 @@ _QUANTITIES: dict[str, Sizes] = {
     "kg": _MASSES,
     "kg/m^2": _per(_MASSES, _AREAS) | {"psf": _POUND / _FOOT**2},
     "kg/m^3": _per(_MASSES, _VOLUMES) | {"pcf": _POUND / _FOOT**3},
+    "N": _FORCES,
     "kN": _scaled(_FORCES, 1e-3),
     "kPa": _scaled(_PRESSURES, 1e-3),
     "MPa": _scaled(_PRESSURES, 1e-6),
     "km/h": _SPEEDS,
     "kW": _POWERS,
+    "g/kWh": {"g/kwh": 1.0, "kg/kwh": 1e3},
     "deg": _sizes({"deg|°|degree": 1.0, "rad": 180 / math.pi}),
 }
 _TWO_SIZES = {

@@ -6,6 +6,7 @@ from hullopt.gen.base.arrays import Array
 from hullopt.gen.keys.fields import ABOVE, ALONG, Above, Across, Along, Kilograms, Model, Number, Word, key
 
 PERSON_MASS = 75.0
+SPEED, PROPELLER, WATER_DEPTH = Number("km/h", 0, 150), Number("m", 0.05, 6), Number("m", 0.1, 11000)
 
 TankSide = Annotated[Array | None, Number("m", 0.05, 50)]
 
@@ -88,4 +89,11 @@ class LoadSpec(Model):
 
 class Propulsion(Model):
     power: Annotated[Array, Number("kW", 0, 20000)] = key(..., "Installed power.")
-    speed: Annotated[Array, Number("km/h", 0, 150)] = key(..., "Greatest speed.")
+    speed: Annotated[Array, SPEED] = key(..., "Greatest speed.")
+    propeller: Annotated[Array | None, PROPELLER] = key(
+        None, "Diameter; for two, 1.41 times that of each. Left out, an efficiency is assumed."
+    )
+    water_depth: Annotated[Array | None, WATER_DEPTH] = key(None, "For the resistance; by default deep.")
+    method: Annotated[str | None, Word(("michell", "holtrop", "bluff"), searchable=False)] = key(
+        None, "For the resistance; by default the shape in the file chooses, before it is stretched.", forms=("file",)
+    )

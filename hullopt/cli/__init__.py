@@ -12,6 +12,7 @@ import click
 from hullopt.cli.design import check, export, stress
 from hullopt.cli.explain import explain
 from hullopt.cli.hydro import hydro
+from hullopt.cli.power import power
 from hullopt.cli.reference import new, rules
 from hullopt.cli.run import run
 from hullopt.gen.base.errors import HulloptError
@@ -55,7 +56,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[run, check, stress, explain, export, hydro, new, rules],
+    commands=[run, check, stress, explain, export, hydro, power, new, rules],
     subcommand_metavar="STUDY | COMMAND [ARGS]...",
     context_settings={"help_option_names": ["-h", "--help"]},
 )

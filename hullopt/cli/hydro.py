@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ import click
 
 from hullopt.output.tables.figures import figure
 
-_MOST_STEPS = 1000
+MOST_STEPS = 1000
 _ROWS = (
     ("mass", "mass", "kg"),
     ("density", "water", "kg/m³"),
@@ -24,26 +25,47 @@ _ROWS = (
 )
 
 
+_LOADING = (
+    click.option("--mass", type=float, metavar="KG", help="By default a design's full load."),
+    click.option(
+        "--cog", type=float, nargs=3, metavar="X Y Z", help="Centre of gravity in m: forward, to port and up."
+    ),
+    click.option("--density", type=float, metavar="KG/M3", help="By default a design's own water, or else 1025."),
+    click.option("--units", metavar="UNIT", help="Of a hull file that does not state them: m, cm, mm, ft or in."),
+    click.option("--axes", metavar="FORWARD/UP", help="Of a hull file, such as x/z, -x/z or x/y."),
+)
+
+
+def loading_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Those that say how a hull is read and what it weighs."""
+    for option in reversed(_LOADING):
+        command = option(command)
+    return command
+
+
+def steps(first: float, last: float, step: float) -> list[float]:
+    """Empty unless they rise, and are not too many."""
+    if step > 0 and 0 <= (count := (last - first) / step) < MOST_STEPS:
+        return [first + step * index for index in range(math.floor(count + 1e-9) + 1)]
+    return []
+
+
 def _heels(_context: click.Context, _option: click.Parameter, text: str) -> list[float]:
     try:
         if ":" not in text:
             return [float(each) for each in text.split(",")]
         first, last, step = map(float, text.split(":"))
-        if step > 0 and 0 <= (steps := (last - first) / step) < _MOST_STEPS:
-            return [first + step * index for index in range(math.floor(steps + 1e-9) + 1)]
+        if heels := steps(first, last, step):
+            return heels
     except ValueError:
         pass
-    raise click.BadParameter(f"write FROM:TO:STEP, rising in under {_MOST_STEPS} steps, or a list such as 10,20,30")
+    raise click.BadParameter(f"write FROM:TO:STEP, rising in under {MOST_STEPS} steps, or a list such as 10,20,30")
 
 
 @click.command(short_help="Float a design or a hull file.")
 @click.argument("hull", type=click.Path(path_type=Path))
-@click.option("--mass", type=float, metavar="KG", help="By default a design's full load.")
-@click.option("--cog", type=float, nargs=3, metavar="X Y Z", help="Centre of gravity in m: forward, to port and up.")
-@click.option("--density", type=float, metavar="KG/M3", help="By default a design's own water, or else 1025.")
+@loading_options
 @click.option("--heel", default="0:60:5", show_default=True, callback=_heels, metavar="FROM:TO:STEP", help="Degrees.")
-@click.option("--units", metavar="UNIT", help="Of a hull file that does not state them: m, cm, mm, ft or in.")
-@click.option("--axes", metavar="FORWARD/UP", help="Of a hull file, such as x/z, -x/z or x/y.")
 @click.option("--json", "as_json", is_flag=True, help="Print everything as JSON.")
 def hydro(hull: Path, as_json: bool, **options: Any) -> None:
     """Give the draught, trim, GM and righting levers of HULL: a design, or an STL, OBJ, STEP or table of offsets.

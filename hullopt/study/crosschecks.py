@@ -6,7 +6,7 @@ from typing import Any
 from hullopt.gen.keys.fields import Number, suggestion
 from hullopt.gen.keys.quantities import read_amount
 from hullopt.gen.keys.values import Amount, Options, Range, options_of
-from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.optimize.evaluate.metrics import AT_SPEED, UNITS
 from hullopt.rules.core import Book
 from hullopt.rules.shelf import BOOKS
 from hullopt.study.faults import KeyPath, dotted
@@ -124,10 +124,16 @@ def _goals(written: dict[str, Any], read: Tidier) -> None:
         for name, goal in written[section].items():
             if name not in spelt:
                 _unknown_goal((section, name), units, read)
+            elif goal is not None and name in AT_SPEED and not _is_powered(written, read):
+                read.faults.add((section, name), "it is worked out at propulsion.speed, so the study needs propulsion")
             elif goal is not None:
                 limited = section == "limits"
                 goals[spelt[name]] = _limit(goal, units[spelt[name]], (section, name), read) if limited else goal
         written[section] = goals
+
+
+def _is_powered(written: dict[str, Any], read: Tidier) -> bool:
+    return written.get("propulsion") is not None or read.faults.spoilt_within(("propulsion",))
 
 
 def _unknown_goal(path: tuple[str, str], units: dict[str, str], read: Tidier) -> None:

@@ -15,8 +15,8 @@ from hullopt.gen.hydro import Fate
 from hullopt.gen.structure.build import build_structure
 from hullopt.optimize.evaluate.eased_books import Easing, eased, eased_book
 from hullopt.optimize.evaluate.growth import as_drawn, changed_by_growth, grown
-from hullopt.optimize.evaluate.metrics import UNITS, metrics
-from hullopt.optimize.evaluate.own_checks import OwnChecks, limit_checks
+from hullopt.optimize.evaluate.metrics import AT_SPEED, UNITS, metrics
+from hullopt.optimize.evaluate.own_checks import OwnChecks, limit_checks, speed_checks
 from hullopt.optimize.evaluate.sizing import part_checks, sized
 from hullopt.optimize.evaluate.stiffening import frame_checks
 from hullopt.optimize.study import SMALLEST_BATCH, Study, StudySpec
@@ -76,30 +76,37 @@ def evaluate_batch(
     if easing is not None:
         books = tuple(eased_book(book, easing) for book in books)
 
-    def limits(values: dict[str, Array]) -> list[Check]:
-        checks = limit_checks(spec.limits, values)
-        return list(checks) if easing is None else eased(checks, easing)
+    at_speed = any(name in spec.objectives or name in spec.limits for name in AT_SPEED)
+    names = [name for name in UNITS if thorough or at_speed or name not in AT_SPEED]
 
-    def costly(craft: Craft) -> list[Check]:
-        return [check for book in books for check in book.costly_checks(book.in_its_water(craft), wanted)]
+    def limits(craft: Craft, values: dict[str, Array]) -> list[Check]:
+        checks = [*limit_checks(spec.limits, values), *(speed_checks(craft) if at_speed else ())]
+        return checks if easing is None else eased(checks, easing)
+
+    def costly(craft: Craft, reported: bool = False) -> Iterator[Check]:
+        for book in books:
+            own = book.in_its_water(craft)
+            slow = book.costly_checks(own, wanted)
+            yield from book.as_reported(own, slow) if reported else slow
 
     # A design that sinks or does not fit makes NaN on the way, and every NaN ends as a failed check.
     with np.errstate(all="ignore"):
         craft, heavy = sized_craft(spec, books)
-        values = values_of(study, craft)
-        checks = [*craft_checks(craft, books), *limits(values)]
+        values = values_of(study, craft, names)
+        checks = [*craft_checks(craft, books), *limits(craft, values)]
         if heavy is not None:
-            checks += changed_by_growth(checks, [*craft_checks(heavy, books), *limits(values_of(study, heavy))])
+            after = [*craft_checks(heavy, books), *limits(heavy, values_of(study, heavy, spec.limits))]
+            checks += changed_by_growth(checks, after)
         wanted = thorough | ((_violation(checks, len(craft)) == 0) & (True if matters is None else matters(values)))
         if wanted.any():
-            slow = costly(craft)
-            checks += slow if heavy is None else [*slow, *changed_by_growth(slow, costly(heavy))]
+            slow = list(costly(craft, thorough))
+            checks += slow if heavy is None else [*slow, *changed_by_growth(slow, list(costly(heavy)))]
         batch = Batch(genes, spec, books, craft, values, _with_fate(checks, craft, books))
         batch.violation  # noqa: B018
     return batch
 
 
-def values_of(study: Study, craft: Craft, wanted: Iterable[str] = UNITS) -> dict[str, Array]:
+def values_of(study: Study, craft: Craft, wanted: Iterable[str]) -> dict[str, Array]:
     """The metrics wanted, and every searched number."""
     return metrics(craft, [name for name in wanted if name in UNITS]) | {
         v.name: value_at(craft.spec, v.path) for v in study.variables if v.numeric

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
+from hullopt.gen.analysis.resistance.of_craft import at_stated_speed
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.cost import structure_cost
 from hullopt.gen.craft.craft import Craft
@@ -21,12 +22,15 @@ UNITS = {
     "freeboard": "m",
     "gm": "m",
     "cost": "",
+    "resistance": "N",
+    "power": "kW",
 }
+AT_SPEED = ("resistance", "power")  # slow, so a search works them out only if its study names one
 
 
 def metrics(craft: Craft, names: Iterable[str] = UNITS) -> dict[str, Array]:
     """Only those named are worked out, since some need the craft afloat."""
-    full, cabin = craft.full_load, craft.arrangement.cabin
+    full, cabin, powered = craft.full_load, craft.arrangement.cabin, craft.spec.propulsion is not None
     figures: dict[str, Callable[[], Array]] = {
         "structure_mass": lambda: craft.weights.structure_mass,
         "lightship": lambda: craft.weights.lightship.kg,
@@ -39,5 +43,7 @@ def metrics(craft: Craft, names: Iterable[str] = UNITS) -> dict[str, Array]:
         "freeboard": lambda: full.freeboard,
         "gm": lambda: full.upright.gm,
         "cost": lambda: structure_cost(craft.structure, craft.spec.prices),
+        "resistance": lambda: at_stated_speed(craft).resistance[:, 0] if powered else np.zeros(len(craft)),
+        "power": lambda: at_stated_speed(craft).power[:, 0] if powered else np.zeros(len(craft)),
     }
     return {name: figures[name]() for name in names}

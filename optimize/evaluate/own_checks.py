@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from hullopt.gen.analysis.resistance.of_craft import under_way
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.spec.craft import CraftSpec
@@ -38,6 +39,13 @@ def opening_clear() -> float:
 def own_thickness(min_thickness: Array) -> Array:
     """The study's own floor on thickness."""
     return min_thickness
+
+
+@clause("limits", "speed that has a figure", unit="km/h")
+def speed_with_a_figure(fastest: Array) -> Array:
+    """Resistance and power can be sought or limited only until the craft begins to plane, or nears the critical speed
+    of shallow water. A longer waterline raises the first."""
+    return fastest
 
 
 class OwnChecks(Book):
@@ -78,6 +86,11 @@ def _fault(name: str, item: str, cause: str, where: Flags) -> Check:
     return Check(
         rulebook="study", clause=name, item=item, sense="at most", required=0, actual=1, note=cause, where=where
     )
+
+
+def speed_checks(craft: Craft) -> Iterator[Check]:
+    if (drive := craft.spec.propulsion) is not None:
+        yield speed_with_a_figure(under_way(craft).fastest[:, 0]).at_most(drive.speed)
 
 
 def limit_checks(limits: Mapping[str, Limit], values: Mapping[str, Array]) -> Iterator[Check]:

@@ -137,6 +137,14 @@ class Book(Model):
         """Slow checks, such as damage cases. Designs that are not `wanted` have failed already and may be skipped."""
         return ()
 
+    def as_reported(self, craft: Craft, costly: Iterable[Check]) -> Iterable[Check]:
+        """Those checks, with whatever only a reader needs. A search never calls this, so it must judge nothing more."""
+        return costly
+
+    def mooring_line(self, craft: Craft) -> Array | None:
+        """kN at which one of the mooring lines that the book asks for breaks, if it asks for any."""
+        return None
+
     def conditions(self, craft: Craft) -> Iterable[Afloat]:
         """The loading conditions in which the book judges stability."""
         return ()

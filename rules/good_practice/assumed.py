@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from hullopt.gen.aboard.drive import DriveFigures
 from hullopt.gen.aboard.footprints import BEARING_PRESSURE
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.keys.fields import Number, key
@@ -47,4 +48,26 @@ class PracticeAssumed(Assumed):
     )
     stowage: Annotated[Array, Number("", 0.1, 20)] = key(
         1.6, "m³ that a tonne of cargo takes up, about as for bagged goods; a study does not say what its cargo is."
+    )
+    drag_coefficient: Annotated[Array, Number("", 0.05, 2)] = key(
+        DriveFigures.drag_coefficient,
+        "Of a barge's or a tube's blunt end. Long pushed barges measure 0.1 and square boxes 0.7 to 0.9; no test of a "
+        "short raked hull was found.",
+    )
+    air_drag: Annotated[Array, Number("", 0, 2)] = key(
+        DriveFigures.air_drag, "Drag coefficient of the hull and house in still air, as for a box."
+    )
+    propeller_efficiency: Annotated[Array, Number("", 0.1, 0.8)] = key(
+        DriveFigures.propeller_efficiency, "In open water, as is usual inland; `propulsion.propeller` replaces it."
+    )
+    fuel_rate: Annotated[Array, Number("g/kWh", 150, 1000)] = key(
+        DriveFigures.fuel_rate, "Diesel that the engine burns. Big ones take up to 235, and small ones more."
+    )
+    motor_efficiency: Annotated[Array, Number("", 0.3, 1)] = key(
+        DriveFigures.motor_efficiency, "From the battery to the shaft, if the drive is electric."
+    )
+    berth_wind: Annotated[Array, Number("km/h", 0, 400)] = key(90, "On the moored craft: 25 m/s, a storm.")
+    berth_current: Annotated[Array, Number("km/h", 0, 30)] = key(3.6, "Past the moored craft: 1 m/s, a brisk river.")
+    berth_depth: Annotated[Array | None, Number("m", 0.1, 1000)] = key(
+        None, "Of the water there: twice the draught. The less there is under the keel, the harder a current pushes."
     )

@@ -1,17 +1,19 @@
 """The book as the evaluator sees it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 
 import numpy as np
 from pydantic import PrivateAttr
 
 from hullopt.gen.aboard.arrangement import Arrangement
+from hullopt.gen.aboard.drive import DriveFigures
 from hullopt.gen.aboard.engine import is_guessed
 from hullopt.gen.aboard.mass import Mass
 from hullopt.gen.analysis.cases import LoadCase, Weather, real_cases, worst_weather
 from hullopt.gen.analysis.frame import summary
 from hullopt.gen.analysis.frame.response import Response, is_framed
+from hullopt.gen.analysis.resistance.choice import of_form
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.gen.craft.loading import Afloat
@@ -19,7 +21,7 @@ from hullopt.gen.keys.fields import key
 from hullopt.gen.structure.parts import Part
 from hullopt.gen.structure.sizes import Size
 from hullopt.rules.core import Book, Check, Heading
-from hullopt.rules.good_practice import afloat, anchors, boats, openings, room, weights
+from hullopt.rules.good_practice import afloat, anchors, boats, mooring, openings, power, room, weights
 from hullopt.rules.good_practice.assumed import PracticeAssumed
 from hullopt.rules.good_practice.clauses import clause
 from hullopt.rules.good_practice.strength import (
@@ -46,6 +48,8 @@ class GoodPractice(Book):
         Heading("5", "Anchors and cables"),
         Heading("6", "Timber"),
         Heading("7", "The structure under its real loads"),
+        Heading("8", "Power and speed"),
+        Heading("9", "Wind and current on a moored craft"),
     )
 
     assume: PracticeAssumed = key({}, "Values in place of the defaults.")
@@ -57,14 +61,14 @@ class GoodPractice(Book):
     _panes: bool = PrivateAttr(True)
     _waters: str = PrivateAttr("exposed")
     _weather: tuple[Weather, ...] = PrivateAttr(())
-    _books: tuple[type[Book], ...] = PrivateAttr(())
+    _books: tuple[Book, ...] = PrivateAttr(())
 
     def among(self, books: tuple[Book, ...]) -> Book:
         book = self.model_copy()
         book._stability = not any(other.has_stability for other in books)
         book._anchors = not any(other.has_anchors for other in books)
         book._waters = next(filter(None, (getattr(other, "waters", None) for other in books)), self._waters)
-        book._books = tuple(map(type, books))
+        book._books = books
         book._weather = tuple(filter(None, (other.weather() for other in books)))
         rulebooks = {other.clauses.rulebook for other in books}
         book._bending = "prs-houseboat" in rulebooks and "prs-floating-object" not in rulebooks
@@ -82,8 +86,13 @@ class GoodPractice(Book):
 
     def fit_out(self, arrangement: Arrangement) -> Arrangement:
         """An assumed footprint also sets how near an edge an item can get, and the base of a crane."""
-        given = "bearing_pressure" in self.assume.model_fields_set
-        return replace(arrangement, bearing=self.assume.bearing_pressure) if given else arrangement
+        given = self.assume.model_fields_set
+        if "bearing_pressure" in given:
+            arrangement = replace(arrangement, bearing=self.assume.bearing_pressure)
+        drive = {
+            figure.name: getattr(self.assume, figure.name) for figure in fields(DriveFigures) if figure.name in given
+        }
+        return replace(arrangement, drive=DriveFigures(**drive)) if drive else arrangement
 
     def gear(self, arrangement: Arrangement, lightship: Array) -> Iterable[Mass]:
         return anchors.gear(arrangement.hull) if self._anchors else ()
@@ -135,8 +144,19 @@ class GoodPractice(Book):
         if self._anchors:
             yield from anchors.checks(craft.hull)
 
-    def costly_checks(self, craft: Craft, wanted: Flags) -> Iterable[Check]:
-        return boats.curve_checks(craft, self.assume, wanted) if self._stability else ()
+    def costly_checks(self, craft: Craft, wanted: Flags) -> Iterator[Check]:
+        if self._stability:
+            yield from boats.curve_checks(craft, self.assume, wanted)
+        yield from power.checks(craft, wanted)
+
+    def as_reported(self, craft: Craft, costly: Iterable[Check]) -> Iterator[Check]:
+        yield from power.with_speeds(craft, costly)
+        if (breaking := self._weakest_line(craft)) is not None:
+            yield from mooring.checks(craft, self.assume, breaking)
+
+    def _weakest_line(self, craft: Craft) -> Array | None:
+        lines = [line for book in self._books if (line := book.mooring_line(craft)) is not None]
+        return np.min(lines, axis=0) if lines else None
 
     def conditions(self, craft: Craft) -> Iterable[Afloat]:
         return boats.conditions(craft, self.assume) if self._stability else ()
@@ -148,8 +168,14 @@ class GoodPractice(Book):
             "wave_height": weather.wave_height + np.zeros(len(craft)),
             "frame_stress": frames.stress_share(kind, self.assume),
             "span_over_deflection": frames.span_over_deflection(kind, self.assume),
+            "berth_depth": mooring.berth_depth(craft, self.assume),
         }
+        drive = craft.spec.propulsion
         bears = {
+            **dict.fromkeys(("air_drag", "fuel_rate", "motor_efficiency"), drive is not None),
+            "drag_coefficient": drive is not None and of_form(craft.spec).method != "holtrop",
+            "propeller_efficiency": drive is not None and drive.propeller is None,
+            **dict.fromkeys(("berth_wind", "berth_current", "berth_depth"), self._weakest_line(craft) is not None),
             **dict.fromkeys(("wave_height", "frame_stress", "span_over_deflection"), framed),
             **dict.fromkeys(("still_buckling", "wave_buckling"), framed and kind != "wood"),
             "shell_stress": False,  # no verdict rests on it

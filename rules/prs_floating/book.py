@@ -110,6 +110,9 @@ class PrsFloatingObject(FloatingOptions):
     def costly_checks(self, craft: Craft, wanted: Flags) -> Iterable[Check]:
         return Damage(craft, self).checks(wanted)
 
+    def mooring_line(self, craft: Craft) -> Array:
+        return equipment.mooring_line(craft.arrangement, self, craft.weights.lightship.kg)
+
     def conditions(self, craft: Craft) -> Iterable[Afloat]:
         return intact.conditions(craft, self)
 

@@ -176,6 +176,12 @@ def gear(arrangement: Arrangement, book: FloatingOptions, lightship: Array) -> I
     yield Mass("lifebuoys and bilge pumps", "gear", _LIFEBUOY_MASS * buoys.value + _PUMP_MASS * pumps.value, middle)
 
 
+def mooring_line(arrangement: Arrangement, book: FloatingOptions, lightship: Array) -> Array:
+    """kN by Table 1.2.5; a rope past its end is given its last row."""
+    diameter = _carried(_number(arrangement, lightship).value, book.rope)[mooring_rope]
+    return np.interp(diameter, _DIAMETERS, _BREAKING[book.rope])
+
+
 def checks(arrangement: Arrangement, book: FloatingOptions, lightship: Array) -> Iterator[Check]:
     number = _number(arrangement, lightship)
     tabled, has = number.value <= NUMBERS[-1], _carried(number.value, book.rope)

@@ -22,6 +22,7 @@ _CHAIN_DIAMETER = (0, 5, 5, 6, 6, 6, 6, 7, 8, 8, 8, 9, 9, 10, 10, 10, 11, 11, 11
 _TOW_LENGTH = (30, 35, 35, 40, 40, 40, 40, 45, 45, 50, 55, 60, 65, 65, 70, 70, 75, 75, 80)
 _TOW_DIAMETER = (10, 10, 12, 12, 14, 14, 16, 16, 16, 16, 16, 18, 18, 18, 20, 20, 22, 22, 22)
 _MOORING_DIAMETER = (10, 10, 12, 12, 12, 14, 14, 14, 14, 16, 16, 16, 16, 18, 18, 18, 18, 20, 20)
+_POLYAMIDE_BREAKS = (8, 14, 21, 30, 40, 52, 64, 79, 94, 112, 129, 149)
 
 _WINDLASS_MASS = 1.0  # times the main anchor's; an allowance
 _BOLLARD_MASS = 24.0  # kg for six cleats and a bow roller; an allowance
@@ -131,6 +132,12 @@ def gear(arrangement: Arrangement, lightship: Array) -> Iterator[Mass]:
     lines = rope_mass(has[tow_diameter]) * has[tow_length]
     lines += rope_mass(has[mooring_diameter]) * mooring_length(hull.length).value
     yield Mass("lines and bollards", "gear", lines + _BOLLARD_MASS, middle)
+
+
+def mooring_line(arrangement: Arrangement, lightship: Array) -> Array:
+    """kN by Table 7.11.2.1; a rope past its end is given its last row."""
+    diameter = _carried(_number(arrangement, lightship).value)[mooring_diameter]
+    return np.interp(diameter, range(6, 29, 2), _POLYAMIDE_BREAKS)
 
 
 def checks(arrangement: Arrangement, lightship: Array) -> Iterator[Check]:

@@ -111,6 +111,9 @@ class PrsHouseboat(HouseboatOptions):
     def costly_checks(self, craft: Craft, wanted: Flags) -> Iterable[Check]:
         return unsinkability.checks(craft, wanted) if self.unsinkable else ()
 
+    def mooring_line(self, craft: Craft) -> Array:
+        return anchoring.mooring_line(craft.arrangement, craft.weights.lightship.kg)
+
     def damage_cases(self, craft: Craft) -> Iterable[DamageCase]:
         return unsinkability.damage_cases(craft) if self.unsinkable else ()
 

@@ -1,4 +1,4 @@
-"""Rails, cockpit drains, and an engine's power against its speed and its mass."""
+"""Rails, cockpit drains, and what a study says of its engine, propeller and water."""
 
 from collections.abc import Iterator
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from hullopt.gen.base.arrays import GRAVITY, Array
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.structure.wood.backbone import keel_depth
 from hullopt.optimize.evaluate.guards.clauses import clause
 from hullopt.rules.core import Check
 from hullopt.rules.core.guard import guard
@@ -46,6 +47,18 @@ def lightest_engines(power: Array) -> Array:
     return 0.5 * power
 
 
+@clause("fit", "propeller", unit="m")
+def largest_propeller(D: Array) -> Array:
+    """No larger than the hull is deep."""
+    return D
+
+
+@clause("fit", "depth of water", unit="m")
+def least_water_depth(draught: Array) -> Array:
+    """More than the draught at full load."""
+    return draught
+
+
 def checks(craft: Craft) -> Iterator[Check]:
     spec, hull = craft.spec, craft.hull
     if (rails := spec.rails) is not None:
@@ -63,6 +76,13 @@ def checks(craft: Craft) -> Iterator[Check]:
         slowest = least_speed(drive.power, hull.breadth, hull.depth, hull.length)
         advice = "this power drives the craft faster. Give the speed at full power; a bare number is in km/h."
         yield from guard(slowest.at_least(drive.speed), "propulsion.speed", advice)
+        if drive.propeller is not None:
+            advice = "it cannot be kept under water. Give its diameter; a bare number is in m."
+            yield from guard(largest_propeller(hull.depth).at_most(drive.propeller), "propulsion.propeller", advice)
+        if drive.water_depth is not None:
+            draught = craft.full_load.draught + keel_depth(craft.structure)
+            check = least_water_depth(draught).above(drive.water_depth, where=~np.isnan(draught))
+            yield from guard(check, "propulsion.water_depth", "the craft is aground.")
         if marked := [item.mass for item in spec.load.items if item.kind == "engine"]:
             advice = "what is marked `kind: engine` is too light for propulsion.power. Mark the main engine too."
             yield from guard(lightest_engines(drive.power).at_least(np.sum(marked, axis=0)), "load.items.kind", advice)

@@ -17,7 +17,7 @@ def solid_hull_modulus(W_k: Array) -> Array:
     return W_k
 
 
-def strength_checks(craft: Craft, books: Iterable[type[Book]]) -> Iterator[Check]:
+def strength_checks(craft: Craft, books: Iterable[Book]) -> Iterator[Check]:
     long = craft.hull.length > _LONG_HULL
     if craft.spec.structure.material.kind == "grp" and long.any():
         for needed, provided in filter(None, (book.solid_laminate_modulus(craft) for book in books)):

@@ -1,0 +1,1 @@
+"""Resistance in calm water, the power that overcomes it, and the loads on a craft at its berth."""
