@@ -13,7 +13,7 @@ from hullopt.gen.analysis.resistance.choice import of_file
 from hullopt.gen.analysis.resistance.method import Underwater
 from hullopt.gen.analysis.resistance.notes import basis, cautions
 from hullopt.gen.analysis.resistance.of_craft import floating_at
-from hullopt.gen.analysis.resistance.under_way import METHODS, Powering, UnderWay
+from hullopt.gen.analysis.resistance.under_way import METHODS, Powering, UnderWay, round_speeds
 from hullopt.gen.analysis.resistance.water import Water
 from hullopt.gen.analysis.resistance.wet_body import wet_bodies
 from hullopt.gen.base.arrays import Array
@@ -23,7 +23,6 @@ from hullopt.gen.keys.fields import Number, Reader, Word
 from hullopt.gen.spec.load import PROPELLER, SPEED, WATER_DEPTH
 
 MOST_SPEEDS = 1000
-_USUAL_SPEEDS = 10
 
 Quantity = float | str
 
@@ -89,13 +88,10 @@ def _speeds(written: Quantity | Sequence[Quantity]) -> Array:
 
 def _usual_speeds(loaded: LoadedHull, craft: UnderWay) -> Array:
     """Round ones, and the design's own."""
-    top = float(np.fmin(craft.fastest, craft.planing_speed).item())
-    step = next((step for step in (0.2, 0.5, 1, 2, 5, 10) if top / step <= 1.5 * _USUAL_SPEEDS), 20)
     drive = loaded.source.spec.propulsion if isinstance(loaded.source, Craft) else None
-    speeds: Array = np.union1d(
-        np.arange(step, max(top, 1.5 * step), step).round(6), [] if drive is None else drive.speed
-    )
-    return speeds[None]
+    even = round_speeds(np.fmin(craft.fastest, craft.planing_speed).item())
+    speeds: Array = np.union1d(even, [] if drive is None else drive.speed)[None]
+    return speeds
 
 
 def _under_way(loaded: LoadedHull) -> UnderWay:

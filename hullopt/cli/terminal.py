@@ -12,7 +12,7 @@ from rich.table import Table
 
 from hullopt.gen.base.errors import printable
 from hullopt.optimize.evaluate.design import Design
-from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.optimize.evaluate.metrics import UNITS, shown_metrics
 from hullopt.output.folders.names import NEAREST, REPORT, STRESS_PAGE
 from hullopt.output.tables.figures import figure, share
 from hullopt.rules.core import Assumption, Row
@@ -121,7 +121,8 @@ def show_design(design: Design) -> None:
         console.print(book, style="bold")
         console.print(_checks_table(row for row in design.checks if row.rulebook == book))
         console.print()
-    console.print(", ".join(f"{name} {figure(value, UNITS[name])}" for name, value in design.metrics.items()))
+    shown = shown_metrics(design.batch.spec)
+    console.print(", ".join(f"{name} {figure(design.metrics[name], unit)}" for name, unit in shown.items()))
     _show_verdict(console, design)
 
 
@@ -133,7 +134,7 @@ def show_export(stress: "Stress", folder: Path) -> None:
 
 
 def show_stress(stress: "Stress", folder: Path | None) -> None:
-    from hullopt.output.report.stress import cases_table
+    from hullopt.output.report.chapters.stress import cases_table
 
     console = _console()
     if stress.cases:

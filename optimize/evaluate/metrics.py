@@ -8,6 +8,7 @@ from hullopt.gen.analysis.resistance.of_craft import at_stated_speed
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.cost import structure_cost
 from hullopt.gen.craft.craft import Craft
+from hullopt.gen.spec.craft import CraftSpec
 from hullopt.gen.structure.wood.backbone import keel_depth
 
 UNITS = {
@@ -26,6 +27,11 @@ UNITS = {
     "power": "kW",
 }
 AT_SPEED = ("resistance", "power")  # slow, so a search works them out only if its study names one
+
+
+def shown_metrics(spec: CraftSpec) -> dict[str, str]:
+    """With their units. A craft with no engine has zeros for those at speed, which a reader can do without."""
+    return {name: unit for name, unit in UNITS.items() if spec.propulsion is not None or name not in AT_SPEED}
 
 
 def metrics(craft: Craft, names: Iterable[str] = UNITS) -> dict[str, Array]:

@@ -19,7 +19,7 @@ _AIR_BAND = (0.5, 1.5)
 _SHALLOW_BAND = (0.45, 1.8)  # Zentari's barges over Millward's formula, at the least and the most
 DIESEL = 852.0  # g/l
 _FLAT = 89.9  # degrees
-_CURVE_POINTS = 48
+_CURVE_POINTS = 80
 
 
 class Method(Protocol):
@@ -152,3 +152,10 @@ class UnderWay:
             return propeller.assumed_efficiencies(self.figure("propeller_efficiency"))
         shares = zip(forces, (propeller.LIKELY, propeller.BEST, propeller.WORST), strict=True)
         return tuple(propeller.efficiency(R, v, self.hull.water.density, self.propeller, share) for R, share in shares)
+
+
+def round_speeds(fastest: float) -> Array:
+    """Up to fifteen, for a table."""
+    step = next((step for step in (0.2, 0.5, 1.0, 2.0, 5.0, 10.0) if fastest / step <= 15), 20.0)
+    speeds: Array = np.arange(step, max(fastest, 1.5 * step), step).round(6)
+    return speeds

@@ -7,15 +7,17 @@ from pathlib import Path
 import numpy as np
 
 from hullopt.optimize.evaluate.design import Design
-from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.optimize.evaluate.metrics import shown_metrics
 from hullopt.optimize.stress import Stress
 from hullopt.output.folders.names import BOOK_PAGE, BOOK_WORKBOOK
-from hullopt.output.report import checks, hydrostatic, stability
+from hullopt.output.report import checks
+from hullopt.output.report.chapters import hydrostatic, stability
+from hullopt.output.report.chapters.power import power_section
+from hullopt.output.report.chapters.schedules import schedules_section
+from hullopt.output.report.chapters.stress import exceeded, stress_section
 from hullopt.output.report.document import Column, Section, Table, table, unit_text
 from hullopt.output.report.render import render
 from hullopt.output.report.righting import conditions, rightings
-from hullopt.output.report.schedules import schedules_section
-from hullopt.output.report.stress import exceeded, stress_section
 from hullopt.output.report.workbook import write_workbook
 from hullopt.output.tables.figures import figure
 
@@ -57,6 +59,7 @@ def book_sections(design: Design, stress: Stress | None = None) -> list[Section]
             stability.stability_section(batch, rightings(batch)),
             stability.damage_section(batch),
             stability.bending_section(batch),
+            power_section(design),
             stress_section(stress),
         ]
     return [
@@ -79,13 +82,13 @@ def _particulars(design: Design) -> Table:
         ("length", hull.length[0], "m"),
         ("breadth", hull.breadth[0], "m"),
         ("depth", hull.depth[0], "m"),
-        *((metric_name(name), metrics[name], unit_text(unit)) for name, unit in UNITS.items()),
+        *((metric_name(name), metrics[name], unit_text(unit)) for name, unit in shown_metrics(spec).items()),
         ("least freeboard in any condition", np.min([each.freeboard for _, each in conditions(design.batch)]), "m"),
         ("deadweight", craft.full_load.mass.kg[0] - craft.weights.lightship.kg[0], "kg"),
         ("items named as ballast", ballast, "kg"),
     ]
     if spec.propulsion is not None:
-        rows += [("power", spec.propulsion.power[0], "kW"), ("speed", spec.propulsion.speed[0], "km/h")]
+        rows += [("installed power", spec.propulsion.power[0], "kW"), ("speed", spec.propulsion.speed[0], "km/h")]
     columns = [Column("Particular"), Column("Value", "figure"), Column("Unit", "code")]
     return table("Main particulars", columns, rows, "At full load. Freeboard is at the lowest point of the deck edge.")
 

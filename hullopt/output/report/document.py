@@ -74,7 +74,7 @@ class Line:
     name: str
     x: Sequence[float | None] | None
     y: Sequence[float | None] | None
-    style: Literal["curve", "limit", "mark", "point", "outline"] = "curve"
+    style: Literal["curve", "limit", "mark", "point", "outline", "band"] = "curve"  # a band is a closed outline
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from hullopt.optimize.evaluate.design import Design
-from hullopt.optimize.evaluate.metrics import UNITS
+from hullopt.optimize.evaluate.metrics import UNITS, shown_metrics
 from hullopt.optimize.explain.conflict import Conflict
 from hullopt.optimize.explain.explanation import Explanation
 from hullopt.optimize.search.result import Result
@@ -16,6 +16,7 @@ from hullopt.optimize.variables import value_at
 from hullopt.output.folders.names import BOOK_PAGE, REPORT
 from hullopt.output.report import checks
 from hullopt.output.report.calculations import metric_name
+from hullopt.output.report.chapters.power import power_charts, power_notes, speed_and_berth_table
 from hullopt.output.report.document import key_unit, unit_text
 from hullopt.output.report.hull_view import shape
 from hullopt.output.report.plot import COLOURS
@@ -72,7 +73,7 @@ def _fields(result: Result) -> list[dict[str, Any]]:
             "unit": unit_text(units[name]),
             "searched": name in searched,
         }
-        for name in dict.fromkeys([*study.template.objectives, *searched, *UNITS])
+        for name in dict.fromkeys([*study.template.objectives, *searched, *shown_metrics(study.template)])
     ]
 
 
@@ -93,6 +94,11 @@ def _design(result: Result, design: Design, curves: list[Righting], explained: E
         "masses": _masses(design),
         "tightest": checks.tightest_table(design, _TIGHTEST).shown(),
         "curves": [_curve(curve, design.row) for curve in curves if curve.applies(design.row)],
+        "power": {
+            "lines": [vars(line) for chart in power_charts(design)[-1:] for line in chart.lines],
+            "notes": power_notes(design),
+            "rows": speed_and_berth_table(design).shown(),
+        },
         "shape": shape(design.batch.craft, design.row),
         "why": explained and {"lines": explained.lines(), "tables": [t.shown() for t in explanation_tables(explained)]},
     }

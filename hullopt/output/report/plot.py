@@ -8,6 +8,7 @@ from hullopt.output.report.document import Chart, Line
 
 COLOURS = ("#14608f", "#c2571a", "#2e7d4f", "#8a4fa8", "#a8870b", "#b3264f", "#3d9aa6", "#5d6873")
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 700, 56, 18, 10, 36
+_OWN_COLOURS = {"outline": "#24323f", "band": COLOURS[0]}
 _HEIGHT = 190  # of the plotted area
 
 
@@ -53,9 +54,7 @@ def laid_out(chart: Chart) -> Plot | None:
         left, right = left - spare, right + spare
     across, up = _Axis(left, right, LEFT, WIDTH - RIGHT), _Axis(low, high, TOP + height, TOP)
     colours = cycle(COLOURS)
-    paths = [
-        (line, "#24323f" if line.style == "outline" else next(colours), _path(line, across, up)) for line in chart.lines
-    ]
+    paths = [(line, _OWN_COLOURS.get(line.style) or next(colours), _path(line, across, up)) for line in chart.lines]
     shaded = None if chart.shaded_from is None else across.at(chart.shaded_from)
     return Plot(round(TOP + height, 1), across.ticks(55), up.ticks(22), paths, shaded)
 

@@ -9,8 +9,8 @@ from hullopt.gen.base.arrays import Array
 from hullopt.gen.structure.parts import Part, Plate
 from hullopt.gen.structure.sizes import Size
 from hullopt.optimize.stress import Stress
+from hullopt.output.report.chapters.stress import allowables, cases_table, left_out, part_tables
 from hullopt.output.report.render import packed, plotly_script, render
-from hullopt.output.report.stress import allowables, cases_table, left_out, part_tables
 
 if TYPE_CHECKING:
     from hullopt.gen.analysis.shell.analysis import ShellAnalysis

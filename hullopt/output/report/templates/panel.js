@@ -48,8 +48,14 @@ function bookNote({ name, book }) {
   return ["Calculation book and CAD: ", command];
 }
 
+const RIGHTING = { across: "heel, °", up: "GZ, m", hover: "%{x:.1f}°, %{y:.3f} m" };
+const POWER = { across: "speed, km/h", up: "power, kW", hover: "%{x:.1f} km/h, %{y:.3g} kW" };
+
+// A band has the colour of the curve that it surrounds.
+const colourOf = (style, index) => colours[style === "band" ? 0 : index % colours.length];
+
 // `together` are the curves that must share their axes.
-function drawCurve(holder, curve, together) {
+function drawCurve(holder, curve, together, titles) {
   const span = (name, room) => {
     const all = together.flatMap(({ lines }) => lines.flatMap((line) => line[name] ?? []));
     const [low, high] = [Math.min(0, ...all), Math.max(0, ...all)];
@@ -57,31 +63,32 @@ function drawCurve(holder, curve, together) {
   };
   const [across, up] = [span("x", 0), span("y", 0.06)];
   const traces = curve.lines.map(({ name, x, y, style }, index) => {
-    const color = colours[index % colours.length];
+    const color = colourOf(style, index);
     const dash = { limit: "6px,3px", mark: "2px,3px" }[style];
     return {
       name: plain(name),
       x: x ? (y ? x : [x[0], x[0]]) : across,
       y: y ? (x ? y : [y[0], y[0]]) : up,
       mode: style === "point" ? "markers" : "lines",
-      line: { color, dash, width: style === "curve" ? 2.5 : 1.4 },
+      line: { color, dash, width: { curve: 2.5, band: 0 }[style] ?? 1.4 },
+      ...(style === "band" && { fill: "toself", fillcolor: `${color}29`, hoveron: "points" }),
       marker: { color, size: 9 },
       cliponaxis: false,
-      hovertemplate: "%{x:.1f}°, %{y:.3f} m<extra></extra>",
+      hovertemplate: `${titles.hover}<extra></extra>`,
       hoverinfo: x && y ? "all" : "skip",
     };
   });
   const shade = { type: "rect", yref: "paper", y0: 0, y1: 1, x0: curve.floods, x1: across[1], layer: "below" };
   return draw(holder, traces, {
-    xaxis: { ...axis("heel, °"), range: across },
-    yaxis: { ...axis("GZ, m"), range: up },
-    shapes: curve.floods === null ? [] : [{ ...shade, fillcolor: "rgba(86,101,115,.1)", line: { width: 0 } }],
+    xaxis: { ...axis(titles.across), range: across },
+    yaxis: { ...axis(titles.up), range: up },
+    shapes: (curve.floods ?? null) === null ? [] : [{ ...shade, fillcolor: "rgba(86,101,115,.1)", line: { width: 0 } }],
   });
 }
 
-function curveLegend({ lines, floods }) {
+function curveLegend({ lines, floods = null }) {
   const key = ({ name, style }, index) =>
-    element("span", {}, element("i", { className: style, style: `color: ${colours[index % colours.length]}` }), name);
+    element("span", {}, element("i", { className: style, style: `color: ${colourOf(style, index)}` }), name);
   const shaded = floods !== null && element("span", { className: "note" }, "Shaded: past the flooding angle");
   return element("div", { className: "gz-key" }, lines.length ? [lines.map(key), shaded] : "No curve: it does not float.");
 }
@@ -90,6 +97,7 @@ class Panel {
   // The plots are kept from one design to the next, since a browser allows only a few WebGL canvases.
   view = element("div", { className: "view" });
   gz = element("div", { className: "gz" });
+  speed = element("div", { className: "speed" });
   node = element("article", { className: "card panel" });
 
   show(design, pair, condition, { actions, onCondition }) {
@@ -101,6 +109,12 @@ class Panel {
     const options = design.curves.map(({ name }) => new Option(name, name, false, name === curve.name));
     const choice = element("select", { onchange: () => onCondition(choice.value) }, options);
     const searched = fields.filter((field) => field.searched);
+    const { lines, notes, rows } = design.power;
+    const power = [
+      lines.length > 0 && [this.speed, curveLegend(design.power)],
+      notes.length > 0 && element("p", { className: "note" }, notes.join(" ")),
+      rows.rows.length > 0 && tableOf(rows),
+    ].filter(Boolean);
     const heading = element(
       "h2",
       {},
@@ -123,11 +137,17 @@ class Panel {
         curveLegend(curve),
         curve.criteria.rows.length > 0 && tableOf(curve.criteria),
       ),
+      power.length ? section("power", notes.length ? "Power and speed" : "Moorings", ...power) : element("div"),
       section("tightest", "Tightest clauses", tableOf(design.tightest)),
       section("why", "Why it weighs what it does", reasons(design)),
     );
     this.gz.hidden = !curve.lines.length;
     const shapes = pair.map(({ shape }) => shape);
-    return () => Promise.all([drawHull(this.view, design.shape, shapes), drawCurve(this.gz, curve, pair.map(curveOf))]);
+    return () =>
+      Promise.all([
+        drawHull(this.view, design.shape, shapes),
+        drawCurve(this.gz, curve, pair.map(curveOf), RIGHTING),
+        lines.length && drawCurve(this.speed, design.power, pair.map((each) => each.power), POWER),
+      ]);
   }
 }

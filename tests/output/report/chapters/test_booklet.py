@@ -5,8 +5,8 @@ import math
 import pytest
 
 from hullopt.output.report.calculations import book_sections
+from hullopt.output.report.chapters.hydrostatic import lines_section
 from hullopt.output.report.document import Chart, Line
-from hullopt.output.report.hydrostatic import lines_section
 from hullopt.output.report.plot import laid_out
 from support.designs import design
 from support.reports import tables
