@@ -12,7 +12,18 @@ from hullopt.gen.aboard.arrangement import BEARING_PRESSURE as BEARING_PRESSURE
 from hullopt.gen.aboard.arrangement import Arrangement
 from hullopt.gen.aboard.house import House
 from hullopt.gen.aboard.tanks import tank_sides
-from hullopt.gen.base.arrays import GRAVITY, Array, Flags, Indices, count, fenced, interpolate, ratio, subdivide
+from hullopt.gen.base.arrays import (
+    GRAVITY,
+    Array,
+    Flags,
+    Indices,
+    count,
+    fenced,
+    interpolate,
+    overlap,
+    ratio,
+    subdivide,
+)
 from hullopt.gen.lines import Hull
 from hullopt.gen.spec.load import Cargo, Item, Tank
 
@@ -56,6 +67,9 @@ class Plan(NamedTuple):
     def area(self) -> Array:
         length, breadth = self.sides
         return length * breadth
+
+    def overlaps(self, other: "Plan") -> Flags:
+        return overlap(self.x, other.x) & overlap(self.y, other.y)
 
     def moved(self, x: Array, y: Array) -> "Plan":
         return Plan(self.x + x[:, None], self.y + y[:, None])

@@ -11,7 +11,7 @@ from typing import Literal
 import numpy as np
 
 from hullopt.gen.aboard.house import House
-from hullopt.gen.base.arrays import Array, Flags, interpolate, point
+from hullopt.gen.base.arrays import Array, Flags, interpolate, overlap, point
 from hullopt.gen.hydro import Mesh
 from hullopt.gen.lines import Deck, Hull, Misfit, half_breadth_at
 from hullopt.gen.spec.craft import CraftSpec
@@ -180,7 +180,7 @@ def misfits(spec: CraftSpec, hull: Hull, house: House | None, holes: Sequence[Ho
             yield Misfit(hole.key, f"{hole.name} does not fit on the deck", _overhangs(hole, hull.deck))
         if hole.kind == "recess":
             if house is not None and not house.spec.canopy:
-                yield Misfit(hole.key, f"{hole.name} does not fit on the open deck", _overlap(hole.x, house.ends))
+                yield Misfit(hole.key, f"{hole.name} does not fit on the open deck", overlap(hole.x, house.ends))
             yield Misfit(hole.key, f"{hole.name} is too deep or wide for the hull under it", _breaks_out(hole, hull))
         if hole.kind == "cabin" and hole.sole is not None:
             body, x = hull.main, hole.x.mean(axis=1, keepdims=True)
@@ -190,11 +190,7 @@ def misfits(spec: CraftSpec, hull: Hull, house: House | None, holes: Sequence[Ho
     for one, other in combinations(holes, 2):
         first, second = sorted((one, other), key=lambda hole: (hole.key, hole.name))
         cause = f"{first.name} overlaps {second.name} ({second.key})"
-        yield Misfit(first.key, cause, _overlap(one.x, other.x) & _overlap(one.y, other.y))
-
-
-def _overlap(one: Array, other: Array) -> Flags:
-    return (one[:, 0] < other[:, 1] - _HAIR) & (other[:, 0] < one[:, 1] - _HAIR)
+        yield Misfit(first.key, cause, overlap(one.x, other.x) & overlap(one.y, other.y))
 
 
 def _overhangs(hole: Hole, deck: Deck) -> Flags:

@@ -108,6 +108,11 @@ def nearest(x: Array, among: Array) -> Array:
     return np.where(np.isfinite(gaps.min(axis=2)), found, x)
 
 
+def overlap(one: Array, other: Array) -> Flags:
+    """Whether spans, each (n, 2), share more than an end."""
+    return (one[:, 0] < other[:, 1] - 1e-6) & (other[:, 0] < one[:, 1] - 1e-6)
+
+
 def widest_gap(edges: Array) -> Array:
     return greatest(np.diff(edges, axis=1))
 

@@ -94,6 +94,3 @@ class Propulsion(Model):
         None, "Diameter; for two, 1.41 times that of each. Left out, an efficiency is assumed."
     )
     water_depth: Annotated[Array | None, WATER_DEPTH] = key(None, "For the resistance; by default deep.")
-    method: Annotated[str | None, Word(("michell", "holtrop", "bluff"), searchable=False)] = key(
-        None, "For the resistance; by default the shape in the file chooses, before it is stretched.", forms=("file",)
-    )

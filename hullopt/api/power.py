@@ -64,7 +64,7 @@ def power_hull(
             "floats": bool(np.isfinite(craft.fastest).item()),
             "method": chosen or craft.method_of(0),
             **{name: plain(each[0]) for name, each in craft.at(speeds)._asdict().items()},
-            "notes": [*loaded.notes, *_method_notes(loaded, own, chosen), *basis(craft), *cautions(craft, speeds)],
+            "notes": [*loaded.notes, *_method_notes(loaded, own, chosen), *basis(craft), *cautions(craft, speeds)[0]],
         }
 
 
@@ -105,6 +105,8 @@ def _under_way(loaded: LoadedHull) -> UnderWay:
 
 
 def _method_notes(loaded: LoadedHull, craft: UnderWay, chosen: str | None) -> Iterator[str]:
+    if (gm := loaded.floater.upright.gm[0]) <= 0:
+        yield f"With a GM of {gm:.2f} m it does not stay upright, though these figures take it so."
     if chosen is None and not isinstance(loaded.source, Craft):
         yield f"Its shape chose the method {craft.method_of(0)}; --method takes another."
     elif chosen not in (None, craft.method_of(0)):

@@ -21,6 +21,12 @@ real_loads = clause.manual(
     "With good-practice off, nothing checks the deck under contacts, items that move, a crane or the house walls; "
     "nor the crane itself; nor, but under prs-floating-object, the hull's bending under a lift or an item that moves.",
 )
+installed_power = clause.manual(
+    "power",
+    "installed power",
+    "With good-practice off, nothing holds the engine against the power that propulsion.speed needs. The metrics "
+    "resistance and power still take that book's default assumptions.",
+)
 
 
 @clause("buoyancy", "displacement", unit="kg")
@@ -64,6 +70,8 @@ class OwnChecks(Book):
         yield from guards.checks(craft)
         if _loads_go_unchecked(craft.spec):
             yield real_loads()
+        if craft.spec.propulsion is not None and _without_good_practice(craft.spec):
+            yield installed_power()
         full = craft.full_load
         yield greatest_load(craft.arrangement.mesh.volume, craft.density).below(full.mass.kg, condition=full.name)
         for opening in (each for each in craft.arrangement.flooding_points if each.leaks):
@@ -79,6 +87,10 @@ def _loads_go_unchecked(spec: CraftSpec) -> bool:
     on_walls = spec.deckhouse is not None and "bears_on" in spec.deckhouse.model_fields_set
     if not (on_walls or spec.load.lifts or any(item.moves or item.contacts for item in spec.load.items)):
         return False
+    return _without_good_practice(spec)
+
+
+def _without_good_practice(spec: CraftSpec) -> bool:
     return isinstance(spec, StudySpec) and all(book.clauses.rulebook != "good-practice" for book in spec.rules.books)
 
 

@@ -22,6 +22,9 @@ lines_hold = clause.manual(
     "Lines, bollards and piles must hold the loads of 9.3 at their real lead, with a margin for knots, wear, gusts "
     "and waves.",
 )
+lines_must_share = clause.manual(
+    "9.3", "load past one line's strength", "No one line of the book's size holds this. Fit more or stronger, or piles."
+)
 
 
 @clause("9.1", "wind load", unit="kN")
@@ -74,4 +77,5 @@ def checks(craft: Craft, assume: PracticeAssumed, breaking: Array) -> Iterator[C
         yield flow.info(note=borrowed(source))
         both = load_on_lines(air, flow)
         yield replace(both.info(condition=way, note=OWN), required=both.value, actual=breaking)
+        yield lines_must_share(both.value > breaking, condition=way, note=OWN)
     yield lines_hold(note=OWN)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.analysis.resistance.of_craft import at_stated_speed, under_way
+from hullopt.gen.analysis.resistance.of_craft import at_stated_speed, stated_cautions, under_way
 from hullopt.gen.analysis.resistance.under_way import DIESEL
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
@@ -13,15 +13,25 @@ from hullopt.rules.core import Check
 from hullopt.rules.good_practice.clauses import clause
 from hullopt.rules.good_practice.sources import OWN
 
+_OFF_THE_CURVE = "The likely speed is past the last that has a figure, so this one is by the high estimate."
+
 no_figure = clause.manual(
     "8.1",
     "power at this speed",
     "No method here holds at propulsion.speed, where the craft planes or nears the critical speed of shallow water. "
     "The engine must be chosen by other means.",
 )
+outside_the_range = clause.manual(
+    "8.1", "estimate outside its range", "The method has no tests behind it here. Prove the speed on trial."
+)
+slower_than_stated = clause.manual(
+    "8.2",
+    "speed unlikely to be reached",
+    "The engine meets the low estimate but not the likely one. Fit a larger, or expect the speed of 8.2.",
+)
 faster_than_stated = clause.manual(
     "8.2",
-    "speed trial",
+    "speed likely to be passed",
     "Even by the high estimate, this engine drives the craft faster than propulsion.speed, which the books take for "
     "the greatest. Govern the engine, or state the speed that it gives.",
 )
@@ -30,7 +40,7 @@ faster_than_stated = clause.manual(
 @clause("8.1", "installed power", unit="kW")
 def least_power(low: Array) -> Array:
     """At least the low estimate for propulsion.speed, at full load in calm water. Past the last speed that has a
-    figure, the low resistance at that speed is held."""
+    figure it is only a bound: the power to get there, or the low resistance where planing begins."""
     return low
 
 
@@ -80,11 +90,15 @@ def with_speeds(craft: Craft, costly: Iterable[Check]) -> Iterator[Check]:
                 check, inputs={**check.inputs, **powers, "method": methods, "speed to expect, km/h": likely}
             )
         yield check
+    known, outside = stated.power[:, 0] > 0, np.array([" ".join(each).rstrip(".") for each in stated_cautions(craft)])
+    yield outside_the_range(known & (outside != ""), inputs={"cautions": outside}, note=OWN)
     off_the_curve = likely >= moving.fastest[:, 0] * (1 - 1e-9)
-    speed = expected_speed(likely)
-    yield speed.info(where=~off_the_curve & np.isfinite(likely), using=band, note=OWN)
-    yield speed.info(where=off_the_curve, item="speed to expect, at least", note="The method goes no faster.")
+    yield expected_speed(likely).info(where=~off_the_curve & np.isfinite(likely), using=band, note=OWN)
+    yield expected_speed(least).info(where=off_the_curve, item="speed to expect, at least", note=_OFF_THE_CURVE)
+    yield slower_than_stated((stated.power_low[:, 0] <= drive.power) & (drive.power < powers["likely"]), note=OWN)
     yield faster_than_stated(least > drive.speed, note=OWN)
-    known = stated.power[:, 0] > 0
-    yield fuel(powers["likely"], drive.speed, assumed.fuel_rate).info(where=known)
-    yield energy(powers["likely"], drive.speed, assumed.motor_efficiency).info(where=known)
+    for used in (
+        fuel(powers["likely"], drive.speed, assumed.fuel_rate),
+        energy(powers["likely"], drive.speed, assumed.motor_efficiency),
+    ):
+        yield used.info(condition="at the stated speed", where=known)

@@ -89,6 +89,18 @@ def test_the_public_functions_keep_their_arguments():
         "float_hull": ["hull", "mass", "cog", "density", "heel", "units", "axes"],
         "list_rules": ["book"],
         "new_study": ["craft"],
+        "power_hull": [
+            "hull",
+            "mass",
+            "cog",
+            "speed",
+            "method",
+            "water_depth",
+            "propeller",
+            "density",
+            "units",
+            "axes",
+        ],
         "run_study": ["study", "folder", "jobs", "scheduler", "resume", "progress"],
         "stress_design": ["design", "folder"],
     }

@@ -72,11 +72,6 @@ def plate_moment(patches: Sequence[tuple[Plan, Array]], span: Array, spread: Arr
     return _greatest(patches, *(ways if along_the_hull else ways[::-1]))
 
 
-def _overlap(one: Plan, other: Plan) -> Flags:
-    along, across = ((a[:, 0] < b[:, 1] - 1e-6) & (b[:, 0] < a[:, 1] - 1e-6) for a, b in zip(one, other, strict=True))
-    return np.asarray(along & across)
-
-
 def _lies_on(craft: Craft, key: str, patch: Patch, moves: bool) -> Flags:
     hull, arrangement, (x, y) = craft.hull, craft.arrangement, patch.plan
     on_deck, nowhere = patch.level == Level.DECK, np.zeros(len(craft), bool)
@@ -86,7 +81,7 @@ def _lies_on(craft: Craft, key: str, patch: Patch, moves: bool) -> Flags:
         if craft.spec.hull.form == "tubes":
             on_deck = on_deck & (key == "cross_deck")
         elif not moves:
-            on_deck = on_deck & (_overlap(patch.plan, between) if key == "cross_deck" else np.abs(y).max(axis=1) > gap)
+            on_deck = on_deck & (patch.plan.overlaps(between) if key == "cross_deck" else np.abs(y).max(axis=1) > gap)
         holes = (Plan(hole.x, hole.y) for hole in arrangement.holes)
         inside = [hole.holds(x[:, 0], y[:, 0]) & hole.holds(x[:, 1], y[:, 1]) for hole in holes if not moves]
         return np.asarray(on_deck & ~np.any([nowhere, *inside], axis=0))
@@ -94,7 +89,7 @@ def _lies_on(craft: Craft, key: str, patch: Patch, moves: bool) -> Flags:
     blocked = [~np.isnan(each.x[:, 0]) for each in obstacles(arrangement)][arrangement.cabin is not None :]
     for hole, in_the_way in zip((h for h in arrangement.holes if h.kind in ("recess", "hatch")), blocked, strict=True):
         if key == ("sole" if hole.kind == "recess" else "hatch_cover"):
-            found |= on_deck & (_overlap(patch.plan, Plan(hole.x, hole.y)) | (moves & ~in_the_way & hole.present))
+            found |= on_deck & (patch.plan.overlaps(Plan(hole.x, hole.y)) | (moves & ~in_the_way & hole.present))
     return np.asarray(found)
 
 

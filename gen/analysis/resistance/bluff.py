@@ -13,8 +13,9 @@ FASTEST = 0.6  # Froude number
 
 _LEAST, _MOST = 0.1, 1.0  # coefficients: long pushed barges, and what Lloyd's Register advises for a box
 _WAVELESS = 0.2  # Froude number past which neither of those tells of the waves
-# Our own factors for the waves, by Froude number. They keep a barge from beating a launch at the hump.
-_LIKELY_WAVES, _MOST_WAVES = ((0.3, 0.5), (1.0, 2.0)), ((_WAVELESS, 0.5), (1.0, 2.5))
+# Our own factors for the waves, by Froude number: on the estimate, the low and the high. They keep a barge from
+# beating a launch at the hump.
+_WAVES = ((0.3, 0.5), (1.0, 2.0)), ((0.3, 0.5), (1.0, 2.5)), ((_WAVELESS, 0.5), (1.0, 2.5))
 
 
 class Drag(NamedTuple):
@@ -34,9 +35,13 @@ def frontal_area(craft: Underwater) -> Array:
 
 
 def drag(craft: Underwater, speed: Array, area: Array, *, waves: bool = True) -> Drag:
-    force, given, Fn = craft.water.pressure(speed) * area, craft.drag_coefficient, froude(speed, craft.main.length)
-    likely, most = (np.interp(Fn, *factors) if waves else 1.0 for factors in (_LIKELY_WAVES, _MOST_WAVES))
-    low, high = np.minimum(given, _LEAST) * force, np.maximum(given, _MOST) * most * force
+    force, given, Fn = (
+        craft.water.pressure(speed) * area,
+        craft.drag_coefficient,
+        froude(speed, craft.main.whole_length),
+    )
+    likely, least, most = (np.interp(Fn, *factors) if waves else 1.0 for factors in _WAVES)
+    low, high = np.minimum(given * likely, _LEAST * least) * force, np.maximum(given, _MOST) * most * force
     return Drag(given * force, (likely - 1) * given * force, low, high)
 
 
@@ -46,4 +51,4 @@ def resistance(craft: Underwater, speed: Array) -> Resistance:
 
 
 def spans(craft: Underwater, speed: Array) -> list[Span]:
-    return [Span("the Froude number", froude(speed, craft.main.length), high=_WAVELESS)]
+    return [Span("the Froude number", froude(speed, craft.main.whole_length), high=_WAVELESS)]

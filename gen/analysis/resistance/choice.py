@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from hullopt.gen.analysis.resistance.michell import SLENDER
-from hullopt.gen.analysis.resistance.wet_body import WetBody, wet_bodies, wet_body
+from hullopt.gen.analysis.resistance.wet_body import WetBody, has_one_hull, wet_bodies, wet_body
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.forms.file import own_lines
 from hullopt.gen.hydro import Waterplane
@@ -16,7 +16,12 @@ from hullopt.gen.spec.craft import CraftSpec
 if TYPE_CHECKING:
     from hullopt.gen.hullfile.stations import Lines
 
-_BY_FORM = {"barge": "bluff", "chine": "holtrop", "round": "holtrop"}
+_BY_FORM = {
+    "barge": "bluff",
+    **dict.fromkeys(("chine", "round"), "holtrop"),
+    **dict.fromkeys(("dugout", "twin", "tubes"), "michell"),
+}
+_SCOWS = ("barge", "twin")
 _BARGE_WATERPLANE, _BARGE_PRISMATIC, _FINE_PRISMATIC = 0.92, 0.87, 0.75
 _SQUARE_BOW = 0.8  # of the breadth, at the waterline's fore end
 
@@ -27,11 +32,9 @@ class Choice(NamedTuple):
 
 
 def of_form(spec: CraftSpec) -> Choice:
-    form, given = spec.hull.form, None if spec.propulsion is None else spec.propulsion.method
-    if form != "file":
-        return Choice("michell" if spec.outriggers else _BY_FORM.get(form, "michell"), form in ("barge", "twin"))
-    drawn = _as_drawn(own_lines(spec))
-    return Choice(given or ("michell" if spec.outriggers else drawn.method), drawn.scow)
+    form = spec.hull.form
+    own = _as_drawn(own_lines(spec)) if form == "file" else Choice(_BY_FORM[form], form in _SCOWS)
+    return own if spec.outriggers is None else own._replace(method="michell")
 
 
 @lru_cache(maxsize=4)
@@ -43,17 +46,18 @@ def _as_drawn(lines: "Lines") -> Choice:
 
 def of_file(bodies: tuple[Array, ...], water: Waterplane) -> Choice:
     """By its shape at half its height, so that the method does not change with the load; or at its own
-    waterline, if more hulls are in the water there."""
+    waterline, if several hulls are in the water there."""
     points = max(bodies, key=lambda body: np.ptp(body.reshape(-1, 3), axis=0).prod()).reshape(-1, 3)
     half = Waterplane.level((points[:, 2].min() + points[:, 2].max()) / 2)
-    return _of_shape(max((wet_bodies(bodies, [1.0] * len(bodies), each) for each in (half, water)), key=len))
+    afloat = wet_bodies(bodies, [1.0] * len(bodies), water)
+    return _of_shape(wet_bodies(bodies, [1.0] * len(bodies), half) if has_one_hull(afloat) else afloat)
 
 
 def _of_shape(bodies: tuple[WetBody, ...]) -> Choice:
     main = bodies[0]
     breadth, prismatic = main.breadth.item(), main.prismatic.item()
     scow = bool(main.breadths[0, -1] > _SQUARE_BOW * breadth)
-    if len(bodies) > 1:
+    if not has_one_hull(bodies):
         return Choice("michell", scow)
     if scow or main.waterplane_share.item() > _BARGE_WATERPLANE or prismatic > _BARGE_PRISMATIC:
         return Choice("bluff", scow)

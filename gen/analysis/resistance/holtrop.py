@@ -7,7 +7,7 @@ import numpy as np
 
 from hullopt.gen.analysis.resistance.method import Resistance, Span, Underwater
 from hullopt.gen.analysis.resistance.water import Water, froude
-from hullopt.gen.analysis.resistance.wet_body import WetBody
+from hullopt.gen.analysis.resistance.wet_body import WetBody, has_one_hull
 from hullopt.gen.base.arrays import GRAVITY, Array
 
 TITLE = "Holtrop 1984"
@@ -15,6 +15,7 @@ FASTEST = 0.6  # Froude number
 
 _LENGTH_TO_BREADTH, _BREADTH_TO_DRAUGHT, _PRISMATIC = (3.9, 9.5), (2.1, 4.0), (0.55, 0.85)
 _TRANSOM = 0.5  # of the greatest section; our own limit, since c₅ would go on to take away four fifths of the waves
+_APPENDAGES = 1.5  # 1 + k₂, for those that a hull file has as bodies of their own
 _SLOW, _FAST = 0.40, 0.55  # Froude numbers between which the two wave formulas are joined
 
 # The regression's error on the 50 hulls of the Delft yacht series, by Froude number.
@@ -157,12 +158,14 @@ def _nearest_in_range(hull: Particulars) -> Particulars:
 
 def resistance(craft: Underwater, speed: Array) -> Resistance:
     """No less than that of the nearest hulls in the range, and raised past Fn 0.4 by what the Delft series shows."""
-    hull, copies = Particulars.of(craft.main), craft.main.copies
-    friction, wave, transom = (copies * force for force in hull.forces(craft.water, speed))
-    own, Fn = friction + wave + transom, froude(speed, hull.L)
-    held = np.maximum(own, copies * np.sum(_nearest_in_range(hull).forces(craft.water, speed), axis=0).max(axis=0))
+    hull, water = Particulars.of(craft.main), craft.water
+    friction, wave, transom = hull.forces(water, speed)
+    fins = _APPENDAGES * sum(water.friction(speed, body.length, body.wetted) for body in craft.bodies[1:])
+    own, Fn = friction + wave + transom + fins, froude(speed, hull.L)
+    held = np.maximum(own, np.sum(_nearest_in_range(hull).forces(water, speed), axis=0).max(axis=0) + fins)
     likely, high = (held / (1 + np.interp(Fn, _DELFT, error)) for error in (_MEDIAN_ERROR, _TENTH_PERCENTILE))
-    return Resistance(friction, wave, transom, likely - own, own / (1 + _NINETIETH_PERCENTILE), high)
+    smooth = own - hull.C_A * water.pressure(speed) * hull.S  # as those models were
+    return Resistance(friction + fins, wave, transom, likely - own, smooth / (1 + _NINETIETH_PERCENTILE), high)
 
 
 def spans(craft: Underwater, speed: Array) -> list[Span]:
@@ -179,7 +182,7 @@ def spans(craft: Underwater, speed: Array) -> list[Span]:
 def objection(craft: Underwater) -> str:
     """Why the formulas mean nothing for the first design; empty if they do."""
     main = craft.main
-    if len(craft.bodies) > 1 or main.copies[0, 0] > 1:
+    if not has_one_hull(craft.bodies):
         return "it is for one hull, and this craft has several in the water"
     if craft.scow or main.prismatic[0, 0] >= 0.95 or main.waterplane_share[0, 0] >= 0.98:
         return "its formulas break down for a hull as full as a barge"

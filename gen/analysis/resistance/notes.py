@@ -30,13 +30,23 @@ def basis(craft: UnderWay, design: int = 0) -> Iterator[str]:
         "motor_efficiency": True,
     }
     yield f"Assumed: {', '.join(assumed(name) for name, used in bears.items() if used)}."
+    if craft.propeller is not None and craft.propeller[design, 0] > craft.draught[design, 0]:
+        yield "The propeller is larger than the draught, so it must reach below the hull to stay under water."
+    if not bears["air_drag"] and craft.draught[design, 0] > 0:
+        yield "Air drag is left out, since a hull file has no house."
     if craft.method_of(design) == "bluff" or craft.hull.scow:
         yield "The evidence on blunt hulls is thin: go by the band, and choose no rake by these figures."
 
 
-def cautions(craft: UnderWay, speeds: Array, design: int = 0) -> Iterator[str]:
-    """For speeds (n, speeds) in km/h."""
-    speed, planing, fastest = speeds[design], craft.planing_speed[design, 0], craft.fastest[design, 0]
+def cautions(craft: UnderWay, speeds: Array) -> list[list[str]]:
+    """For each design, at speeds (n, speeds) in km/h."""
+    methods = [craft.method_of(design) for design in range(len(speeds))]
+    spans = {name: METHODS[name].spans(craft.hull, np.maximum(speeds, _CRAWL) / KM_H) for name in set(methods)}
+    return [list(_cautions(craft, design, speeds[design], spans[name])) for design, name in enumerate(methods)]
+
+
+def _cautions(craft: UnderWay, design: int, speed: Array, spans: list[Span]) -> Iterator[str]:
+    planing, fastest = craft.planing_speed[design, 0], craft.fastest[design, 0]
     depth = None if craft.hull.water.depth is None else craft.hull.water.depth[design, 0]
     if np.isnan(planing):
         yield "No figure: the craft does not float."
@@ -45,8 +55,7 @@ def cautions(craft: UnderWay, speeds: Array, design: int = 0) -> Iterator[str]:
         yield f"No figure: it draws {craft.draught[design, 0]:.2f} m, and is aground in {depth:g} m of water."
         return
     known = speed <= fastest
-    speeds = np.maximum(speeds, _CRAWL)
-    for span in METHODS[craft.method_of(design)].spans(craft.hull, speeds / KM_H) if known.any() else ():
+    for span in spans if known.any() else ():
         yield from _outside(span, design, speed, known)
     if depth is not None and (froude(speed[known] / KM_H, depth) > _SHALLOW).any():
         yield (
@@ -58,8 +67,6 @@ def cautions(craft: UnderWay, speeds: Array, design: int = 0) -> Iterator[str]:
     elif not known.all():
         number = METHODS[craft.method].FASTEST
         yield f"No figure above {fastest:.1f} km/h, a Froude number of {number:g}: the craft begins to plane."
-    if craft.propeller is not None and craft.propeller[design, 0] > craft.draught[design, 0]:
-        yield "The propeller is larger than the draught, so it must reach below the hull to stay under water."
 
 
 def _outside(span: Span, design: int, speed: Array, known: Flags) -> Iterator[str]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from hullopt.gen.analysis.resistance.choice import of_form
 from hullopt.gen.analysis.resistance.method import Underwater
+from hullopt.gen.analysis.resistance.notes import cautions
 from hullopt.gen.analysis.resistance.under_way import Powering, UnderWay
 from hullopt.gen.analysis.resistance.water import Water
 from hullopt.gen.analysis.resistance.wet_body import wet_body
@@ -27,6 +28,12 @@ def at_stated_speed(craft: Craft) -> Powering:
     drive = craft.spec.propulsion
     assert drive is not None
     return craft.memo(at_stated_speed, lambda: under_way(craft).at(drive.speed[:, None]))
+
+
+def stated_cautions(craft: Craft) -> list[list[str]]:
+    drive = craft.spec.propulsion
+    assert drive is not None
+    return craft.memo(stated_cautions, lambda: cautions(under_way(craft), drive.speed[:, None]))
 
 
 def floating_at(craft: Craft, water: Waterplane, density: Array) -> UnderWay:

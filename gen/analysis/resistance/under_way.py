@@ -109,14 +109,14 @@ class UnderWay:
         return self.at(self.fastest * np.linspace(0, 1, _CURVE_POINTS + 1))
 
     def least_power(self, speed: Array) -> Array:
-        """The low estimate. Past the fastest it is a bound: the low resistance in deep water, held where planing
-        begins."""
-        low = self.at(speed).power_low
+        """The low estimate. Past the fastest it is a bound: what it takes to get that far, or the low resistance in
+        deep water, held where planing begins."""
+        low = self.at(np.minimum(speed, self.fastest)).power_low
         if not (past := speed > self.fastest).any():
             return low
         deep = self.in_depth(None)
         held = np.minimum(speed, deep.fastest)
-        return np.where(past, deep.at(held).power_low * speed / held, low)
+        return np.where(past, np.maximum(low, deep.at(held).power_low * speed / held), low)
 
     def speeds_with(self, power: Array) -> tuple[Array, Array, Array]:
         """The likely speed, the least and the greatest; none is past the fastest."""
@@ -143,7 +143,7 @@ class UnderWay:
         return deep._replace(
             friction=deep.friction + rubbing,
             wave=deep.wave + waves,
-            low=deep.low + _SHALLOW_BAND[0] * rubbing,
+            low=deep.low * (1 + waves / np.sum(deep[:4], axis=0)) + _SHALLOW_BAND[0] * rubbing,
             high=np.maximum(deep.high, faster.high) + _SHALLOW_BAND[1] * (rubbing + waves),
         )
 

@@ -10,6 +10,7 @@ from hullopt.gen.hydro import Waterplane
 from hullopt.gen.hydro.batch import run
 
 STATIONS, LAYERS = 64, 16
+_APPENDAGE = 0.1  # of the hull's volume, at most
 _FULLEST = 4  # power of a section's area by which it counts towards the draught
 
 
@@ -123,3 +124,13 @@ def wet_bodies(bodies: tuple[Array, ...], solidity: list[float], water: Waterpla
         hull = connected_components(links, directed=False)[1][: len(triangles)]
         found += [wet_body(triangles[hull == each][None], water, None, share) for each in np.unique(hull[face])]
     return tuple(sorted(found, key=lambda body: -body.volume[0, 0]))
+
+
+def has_one_hull(bodies: tuple[WetBody, ...]) -> bool:
+    """Whether, in the first design, any other body is only a rudder, skeg or fin within the breadth of the first."""
+    main = bodies[0]
+    return bool(main.copies[0, 0] == 1) and all(
+        body.volume[0, 0] < _APPENDAGE * main.volume[0, 0]
+        and np.nanmax(np.abs(body.offsets[0] - main.offsets[0, 0])) < main.breadth[0, 0] / 2
+        for body in bodies[1:]
+    )

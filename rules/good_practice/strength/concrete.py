@@ -161,9 +161,9 @@ def _bears(craft: Craft, slab: Plate, patch: Patch, moves: bool) -> Flags:
     if slab.key == "bottom":
         return np.asarray((patch.level == Level.BOTTOM) | (on_a_sole & _is_the_floor(craft)))
     kind = "recess" if slab.key == "sole" else "hatch"
-    over = [moves | _overlap(patch.plan, Plan(hole.x, hole.y)) for hole in craft.arrangement.holes if hole.kind == kind]
+    over = [moves | _touch(patch.plan, Plan(hole.x, hole.y)) for hole in craft.arrangement.holes if hole.kind == kind]
     return np.asarray((on_deck & np.any(over, axis=0)) | (on_a_sole & (slab.key == "sole")))
 
 
-def _overlap(one: Plan, other: Plan) -> Flags:
+def _touch(one: Plan, other: Plan) -> Flags:
     return np.asarray((_gaps(one.x, other.x) == 0) & (_gaps(one.y, other.y) == 0))

@@ -39,6 +39,7 @@ test_values = value_test(
     value(afloat.greatest_tank_height, 1.2, H=1.2),
     value(own_checks.greatest_load, 2050, volume=2, density=1025),
     value(own_checks.opening_clear, 0),
+    value(own_checks.speed_with_a_figure, 21, fastest=21),
     value(own_checks.own_thickness, 4, min_thickness=4),
 )
 

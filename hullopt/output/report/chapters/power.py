@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from hullopt.gen.analysis.resistance.notes import basis, cautions
-from hullopt.gen.analysis.resistance.of_craft import under_way
+from hullopt.gen.analysis.resistance.notes import basis
+from hullopt.gen.analysis.resistance.of_craft import stated_cautions, under_way
 from hullopt.gen.analysis.resistance.under_way import Powering, round_speeds
 from hullopt.gen.base.arrays import Array
 from hullopt.optimize.evaluate.design import Design
@@ -30,10 +30,9 @@ def power_section(design: Design) -> Section:
 def power_notes(design: Design) -> list[str]:
     """Of the stated speed."""
     craft = design.batch.craft
-    if (drive := craft.spec.propulsion) is None:
+    if craft.spec.propulsion is None:
         return []
-    moving = under_way(craft)
-    return [*basis(moving, design.row), *cautions(moving, drive.speed[:, None], design.row)]
+    return [*basis(under_way(craft), design.row), *stated_cautions(craft)[design.row]]
 
 
 def power_charts(design: Design) -> list[Chart]:

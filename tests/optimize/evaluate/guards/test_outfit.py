@@ -8,6 +8,8 @@ test_values = value_test(
     value(outfit.highest_lowest_rail, 0.97, height=1, courses=4),
     value(outfit.widest_drain, [300, 500], length=[2, 1], breadth=[0.3, 1], drains=[2, 4]),
     value(outfit.least_power, 10, speed=36, mass=10_000, L=10),
+    value(outfit.largest_propeller, 1.2, D=1.2),
+    value(outfit.least_water_depth, 0.6, draught=0.6),
     value(outfit.lightest_engines, 45, power=90),
     # 0.2 × 30 kW is 0.75 × 8 m² at 1 m/s; 0.2 √98.1 is 1.981 m/s.
     value(outfit.least_speed, [3.6, 7.131], power=[30, 3000], B=4, D=2, L=10),
