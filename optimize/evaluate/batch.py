@@ -77,7 +77,8 @@ def evaluate_batch(
         books = tuple(eased_book(book, easing) for book in books)
 
     at_speed = any(name in spec.objectives or name in spec.limits for name in AT_SPEED)
-    names = [name for name in UNITS if thorough or at_speed or name not in AT_SPEED]
+    spared = () if thorough or at_speed or spec.propulsion is None else AT_SPEED
+    names = [name for name in UNITS if name not in spared]
 
     def limits(craft: Craft, values: dict[str, Array]) -> list[Check]:
         checks = [*limit_checks(spec.limits, values), *(speed_checks(craft) if at_speed else ())]

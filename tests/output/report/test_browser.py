@@ -77,6 +77,11 @@ def test_a_designer_picks_filters_and_compares(browser, run):
         assert max(filter(None, drawn["waterline"]["z"])) == pytest.approx(last.metrics["draught"], abs=0.02)
         expect(page.locator(".view canvas").first).to_be_visible()
 
+        curve, band = page.locator(".speed").evaluate("plot => plot.data.slice(0, 2)")
+        assert np.interp(10, curve["x"], curve["y"]) == pytest.approx(last.metrics["power"], rel=0.01)
+        assert (band["fill"], max(band["y"]) > max(curve["y"])) == ("toself", True)
+        expect(page.locator(".power")).to_contain_text("wind abeam")
+
         page.locator(".stability select").select_option("full load, ice and snow")
         flooding = next(
             r.actual for r in last.checks if (r.clause, r.condition) == ("4.3.2", "full load, ice and snow")

@@ -86,11 +86,12 @@ function drawCurve(holder, curve, together, titles) {
   });
 }
 
-function curveLegend({ lines, floods = null }) {
+function curveLegend({ lines, floods = null }, plot) {
   const key = ({ name, style }, index) =>
     element("span", {}, element("i", { className: style, style: `color: ${colourOf(style, index)}` }), name);
   const shaded = floods !== null && element("span", { className: "note" }, "Shaded: past the flooding angle");
-  return element("div", { className: "gz-key" }, lines.length ? [lines.map(key), shaded] : "No curve: it does not float.");
+  const entries = lines.length ? [lines.map(key), shaded] : "No curve: it does not float.";
+  return element("div", { className: `key ${plot}-key` }, entries);
 }
 
 class Panel {
@@ -111,7 +112,7 @@ class Panel {
     const searched = fields.filter((field) => field.searched);
     const { lines, notes, rows } = design.power;
     const power = [
-      lines.length > 0 && [this.speed, curveLegend(design.power)],
+      lines.length > 0 && [this.speed, curveLegend(design.power, "speed")],
       notes.length > 0 && element("p", { className: "note" }, notes.join(" ")),
       rows.rows.length > 0 && tableOf(rows),
     ].filter(Boolean);
@@ -134,7 +135,7 @@ class Panel {
         "Righting levers",
         element("label", {}, "Condition", choice),
         this.gz,
-        curveLegend(curve),
+        curveLegend(curve, "gz"),
         curve.criteria.rows.length > 0 && tableOf(curve.criteria),
       ),
       power.length ? section("power", notes.length ? "Power and speed" : "Moorings", ...power) : element("div"),
