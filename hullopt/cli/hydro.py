@@ -74,13 +74,16 @@ def hydro(hull: Path, as_json: bool, **options: Any) -> None:
     """
     from hullopt import float_hull
 
-    found = float_hull(hull, **options)
+    answer(float_hull(hull, **options), as_json, _show)
+
+
+def answer(found: dict[str, Any], as_json: bool, show: Callable[[dict[str, Any]], None]) -> None:
     for note in found["notes"]:
         click.echo(note, err=True)
     if as_json:
         click.echo(json.dumps(found, indent=2, allow_nan=False))
     elif found["floats"]:
-        _show(found)
+        show(found)
     raise SystemExit(0 if found["floats"] else 1)
 
 

@@ -1,12 +1,11 @@
 """`hullopt power`."""
 
-import json
 from pathlib import Path
 from typing import Any
 
 import click
 
-from hullopt.cli.hydro import MOST_STEPS, loading_options, steps
+from hullopt.cli.hydro import MOST_STEPS, answer, loading_options, steps
 from hullopt.output.tables.figures import figure
 
 _COLUMNS = {
@@ -56,14 +55,7 @@ def power(hull: Path, as_json: bool, **options: Any) -> None:
     """
     from hullopt import power_hull
 
-    found = power_hull(hull, **options)
-    for note in found["notes"]:
-        click.echo(note, err=True)
-    if as_json:
-        click.echo(json.dumps(found, indent=2, allow_nan=False))
-    elif found["floats"]:
-        _show(found)
-    raise SystemExit(0 if found["floats"] else 1)
+    answer(power_hull(hull, **options), as_json, _show)
 
 
 def _show(found: dict[str, Any]) -> None:
