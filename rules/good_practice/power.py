@@ -31,7 +31,7 @@ slower_than_stated = clause.manual(
 )
 faster_than_stated = clause.manual(
     "8.2",
-    "speed likely to be passed",
+    "speed likely to be exceeded",
     "Even by the high estimate, this engine drives the craft faster than propulsion.speed, which the books take for "
     "the greatest. Govern the engine, or state the speed that it gives.",
 )

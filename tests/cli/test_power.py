@@ -107,6 +107,12 @@ def test_a_rudder_adds_its_friction_and_makes_no_multihull(tmp_path):
     assert steered["friction"][0] - bare["friction"][0] == pytest.approx(1.5 * plate, rel=0.05)
 
 
+def test_a_deep_fin_does_not_choose_the_method(tmp_path):
+    hull, fin = wigley(breadth=0.36, stations=21, waterlines=7), box((0.8, -0.002, -0.4), (1.0, 0.002, -0.001))
+    path = stl(tmp_path / "hull.stl", np.concatenate([hull, fin]))
+    assert power_hull(path, 2 * MASS, (0.9, 0, 0.02), units="m", axes="x/z")["method"] == "holtrop"
+
+
 def test_a_hull_that_would_not_stay_upright_is_told_so(barge):
     assert "does not stay upright" in " ".join(power_hull(barge, 24000, (6, 0, 4), units="m", axes="x/z")["notes"])
 

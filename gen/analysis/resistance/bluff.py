@@ -35,11 +35,8 @@ def frontal_area(craft: Underwater) -> Array:
 
 
 def drag(craft: Underwater, speed: Array, area: Array, *, waves: bool = True) -> Drag:
-    force, given, Fn = (
-        craft.water.pressure(speed) * area,
-        craft.drag_coefficient,
-        froude(speed, craft.main.whole_length),
-    )
+    force, given = craft.water.pressure(speed) * area, craft.drag_coefficient
+    Fn = froude(speed, craft.main.whole_length)
     likely, least, most = (np.interp(Fn, *factors) if waves else 1.0 for factors in _WAVES)
     low, high = np.minimum(given * likely, _LEAST * least) * force, np.maximum(given, _MOST) * most * force
     return Drag(given * force, (likely - 1) * given * force, low, high)

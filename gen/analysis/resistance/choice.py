@@ -9,7 +9,7 @@ from hullopt.gen.analysis.resistance.michell import SLENDER
 from hullopt.gen.analysis.resistance.wet_body import WetBody, has_one_hull, wet_bodies, wet_body
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.forms.file import own_lines
-from hullopt.gen.hydro import Waterplane
+from hullopt.gen.hydro import Mesh, Waterplane
 from hullopt.gen.lines import Body
 from hullopt.gen.spec.craft import CraftSpec
 
@@ -41,16 +41,20 @@ def of_form(spec: CraftSpec) -> Choice:
 def _as_drawn(lines: "Lines") -> Choice:
     """Before a study stretches it."""
     body = Body("hull", lines.x[None], lines.y[None], lines.z[None], lines.bilge, lines.sheer, np.zeros((1, 1)))
-    return _of_shape((wet_body(body.triangles, Waterplane.level(lines.size[2] / 2)),))
+    return _of_shape((wet_body(body.triangles, _half_under(body.triangles)),))
 
 
 def of_file(bodies: tuple[Array, ...], water: Waterplane) -> Choice:
-    """By its shape at half its height, so that the method does not change with the load; or at its own
-    waterline, if several hulls are in the water there."""
-    points = max(bodies, key=lambda body: np.ptp(body.reshape(-1, 3), axis=0).prod()).reshape(-1, 3)
-    half = Waterplane.level((points[:, 2].min() + points[:, 2].max()) / 2)
+    """By its shape when half under, so that the method does not change with the load; or at its own waterline, if
+    several hulls are in the water there."""
+    half = _half_under(np.concatenate(bodies)[None])
     afloat = wet_bodies(bodies, [1.0] * len(bodies), water)
     return _of_shape(wet_bodies(bodies, [1.0] * len(bodies), half) if has_one_hull(afloat) else afloat)
+
+
+def _half_under(triangles: Array) -> Waterplane:
+    """At the centre of its volume. Half its height may cut only a fin keel."""
+    return Waterplane.level(Mesh.of(triangles).centroid[:, 2])
 
 
 def _of_shape(bodies: tuple[WetBody, ...]) -> Choice:

@@ -60,7 +60,7 @@ def test_a_big_engine_at_such_a_speed_is_left_to_a_surveyor():
 @pytest.mark.parametrize(
     ("speed", "left_open"),
     [
-        (5, {"speed likely to be passed"}),
+        (5, {"speed likely to be exceeded"}),
         (7, set()),
         (8, {"estimate outside its range"}),
         (12, {"estimate outside its range", "speed unlikely to be reached"}),
