@@ -59,7 +59,7 @@ def power_hull(
             raise InputError(Fault(f"holtrop does not suit this hull: {cause}; use {own.method_of(0)}", "method"))
         craft = replace(own, method=chosen or own.method, propeller=own.propeller if diameter is None else diameter)
         craft = craft if depth is None else craft.in_depth(depth)
-        speeds = _usual_speeds(loaded, craft) if speeds is None else speeds
+        speeds = _usual_speeds(craft) if speeds is None else speeds
         return {
             "floats": bool(np.isfinite(craft.fastest).item()),
             "method": chosen or craft.method_of(0),
@@ -86,11 +86,10 @@ def _speeds(written: Quantity | Sequence[Quantity]) -> Array:
     return np.array([[_read("speed", replace(SPEED, searchable=False), each).value for each in listed]])
 
 
-def _usual_speeds(loaded: LoadedHull, craft: UnderWay) -> Array:
+def _usual_speeds(craft: UnderWay) -> Array:
     """Round ones, and the design's own."""
-    drive = loaded.source.spec.propulsion if isinstance(loaded.source, Craft) else None
     even = round_speeds(np.fmin(craft.fastest, craft.planing_speed).item())
-    speeds: Array = np.union1d(even, [] if drive is None else drive.speed)[None]
+    speeds: Array = np.union1d(even, [] if craft.stated_speed is None else craft.stated_speed)[None]
     return speeds
 
 
@@ -98,8 +97,8 @@ def _under_way(loaded: LoadedHull) -> UnderWay:
     source, water, density = loaded.source, loaded.floater.upright.water, np.ravel(loaded.floater.density)
     if isinstance(source, Craft):
         return floating_at(source, water, density)
-    choice, assumed = of_file(source.bodies, water), DriveFigures()
-    bodies, coefficient = wet_bodies(source.bodies, source.solidity, water), np.array([[assumed.drag_coefficient]])
+    bodies, assumed = wet_bodies(source.bodies, source.solidity, water), DriveFigures()
+    choice, coefficient = of_file(source.bodies, bodies), np.array([[assumed.drag_coefficient]])
     hull = Underwater(bodies, Water(density[:, None]), coefficient, choice.scow)
     return UnderWay(choice.method, hull, np.zeros((1, 1)), None, assumed)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from hullopt.gen.analysis.resistance.of_craft import at_stated_speed
+from hullopt.gen.analysis.resistance.of_craft import under_way
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.cost import structure_cost
 from hullopt.gen.craft.craft import Craft
@@ -49,7 +49,7 @@ def metrics(craft: Craft, names: Iterable[str] = UNITS) -> dict[str, Array]:
         "freeboard": lambda: full.freeboard,
         "gm": lambda: full.upright.gm,
         "cost": lambda: structure_cost(craft.structure, craft.spec.prices),
-        "resistance": lambda: at_stated_speed(craft).resistance[:, 0] if powered else np.zeros(len(craft)),
-        "power": lambda: at_stated_speed(craft).power[:, 0] if powered else np.zeros(len(craft)),
+        "resistance": lambda: under_way(craft).stated.resistance[:, 0] if powered else np.zeros(len(craft)),
+        "power": lambda: under_way(craft).stated.power[:, 0] if powered else np.zeros(len(craft)),
     }
     return {name: figures[name]() for name in names}

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hullopt.gen.analysis.resistance.under_way import KM_H
 from hullopt.gen.analysis.resistance.water import AIR
 from hullopt.gen.base.arrays import Array
 from hullopt.gen.craft.craft import Craft
@@ -58,7 +59,7 @@ def berth_depth(craft: Craft, assume: PracticeAssumed) -> Array:
 
 def checks(craft: Craft, assume: PracticeAssumed, breaking: Array) -> Iterator[Check]:
     full, body = craft.full_load, craft.hull.main
-    wind, current, T = assume.berth_wind / 3.6, assume.berth_current / 3.6, full.mean_draught
+    wind, current, T = assume.berth_wind / KM_H, assume.berth_current / KM_H, full.mean_draught
     breadth = body.copies * 2 * body.y.max(axis=(1, 2))
     # A float in the lee of another is given no shelter.
     abeam = current_abeam(current, craft.density, body.copies * full.waterline_length, T, berth_depth(craft, assume))

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullopt.gen.analysis.resistance.of_craft import at_stated_speed, stated_cautions, under_way
-from hullopt.gen.analysis.resistance.under_way import DIESEL
+from hullopt.gen.aboard.drive import battery_per_km, diesel_per_km
+from hullopt.gen.analysis.resistance.of_craft import stated_cautions, under_way
 from hullopt.gen.base.arrays import Array, Flags
 from hullopt.gen.craft.craft import Craft
 from hullopt.rules.core import Check
@@ -53,13 +53,13 @@ def expected_speed(likely: Array) -> Array:
 @clause("8.3", "diesel", unit="l/km")
 def fuel(power: Array, speed: Array, fuel_rate: Array) -> Array:
     """Power times the assumed g/kWh, over the speed and 852 g/l."""
-    return power * fuel_rate / (DIESEL * speed)
+    return diesel_per_km(power, speed, fuel_rate)
 
 
 @clause("8.3", "battery energy", unit="kWh/km")
 def energy(power: Array, speed: Array, motor_efficiency: Array) -> Array:
     """Power over the speed and the motor's assumed efficiency."""
-    return power / (speed * motor_efficiency)
+    return battery_per_km(power, speed, motor_efficiency)
 
 
 def checks(craft: Craft, wanted: Flags) -> Iterator[Check]:
@@ -67,7 +67,7 @@ def checks(craft: Craft, wanted: Flags) -> Iterator[Check]:
         return
     moving = under_way(craft, wanted)
     planes = drive.speed > moving.fastest[:, 0]
-    check = least_power(moving.least_power(drive.speed[:, None])[:, 0]).at_least(drive.power, note=OWN)
+    check = least_power(moving.least_power[:, 0]).at_least(drive.power, note=OWN)
     # To meet a mere bound is no pass.
     short = check.margin < 0
     yield replace(check, where=wanted & (short | ~planes), fate=craft.full_load.floater.fate)
@@ -79,7 +79,8 @@ def with_speeds(craft: Craft, costly: Iterable[Check]) -> Iterator[Check]:
     if (drive := craft.spec.propulsion) is None:
         yield from costly
         return
-    moving, stated, assumed = under_way(craft), at_stated_speed(craft), craft.arrangement.drive
+    moving = under_way(craft)
+    stated, assumed = moving.stated, craft.arrangement.drive
     likely, least, greatest = (speed[:, 0] for speed in moving.speeds_with(drive.power[:, None]))
     band = {"at least": least, "at most": greatest}
     methods = np.array([moving.method_of(design) for design in range(len(craft))])

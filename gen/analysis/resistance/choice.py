@@ -44,12 +44,12 @@ def _as_drawn(lines: "Lines") -> Choice:
     return _of_shape((wet_body(body.triangles, _half_under(body.triangles)),))
 
 
-def of_file(bodies: tuple[Array, ...], water: Waterplane) -> Choice:
+def of_file(bodies: tuple[Array, ...], afloat: tuple[WetBody, ...]) -> Choice:
     """By its shape when half under, so that the method does not change with the load; or at its own waterline, if
     several hulls are in the water there."""
-    half = _half_under(np.concatenate(bodies)[None])
-    afloat = wet_bodies(bodies, [1.0] * len(bodies), water)
-    return _of_shape(wet_bodies(bodies, [1.0] * len(bodies), half) if has_one_hull(afloat) else afloat)
+    if not has_one_hull(afloat):
+        return _of_shape(afloat)
+    return _of_shape(wet_bodies(bodies, [1.0] * len(bodies), _half_under(np.concatenate(bodies)[None])))
 
 
 def _half_under(triangles: Array) -> Waterplane:

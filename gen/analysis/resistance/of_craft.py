@@ -7,7 +7,7 @@ import numpy as np
 from hullopt.gen.analysis.resistance.choice import of_form
 from hullopt.gen.analysis.resistance.method import Underwater
 from hullopt.gen.analysis.resistance.notes import cautions
-from hullopt.gen.analysis.resistance.under_way import Powering, UnderWay
+from hullopt.gen.analysis.resistance.under_way import UnderWay
 from hullopt.gen.analysis.resistance.water import Water
 from hullopt.gen.analysis.resistance.wet_body import wet_body
 from hullopt.gen.base.arrays import Array, Flags
@@ -24,16 +24,9 @@ def under_way(craft: Craft, wanted: Flags | None = None) -> UnderWay:
     return floating_at(craft, replace(water, offset=np.where(wanted, water.offset, np.nan)), craft.density)
 
 
-def at_stated_speed(craft: Craft) -> Powering:
-    drive = craft.spec.propulsion
-    assert drive is not None
-    return craft.memo(at_stated_speed, lambda: under_way(craft).at(drive.speed[:, None]))
-
-
 def stated_cautions(craft: Craft) -> list[list[str]]:
-    drive = craft.spec.propulsion
-    assert drive is not None
-    return craft.memo(stated_cautions, lambda: cautions(under_way(craft), drive.speed[:, None]))
+    moving = under_way(craft)
+    return craft.memo(stated_cautions, lambda: cautions(moving, moving.stated.speed))
 
 
 def floating_at(craft: Craft, water: Waterplane, density: Array) -> UnderWay:
@@ -41,8 +34,9 @@ def floating_at(craft: Craft, water: Waterplane, density: Array) -> UnderWay:
     bodies = [wet_body(body.triangles, water, body.offsets, body.solidity) for body in craft.hull.bodies]
     if spec.outriggers is not None:  # the water runs between the poles, and wets each of them
         bodies[1] = replace(bodies[1], wetted=4 * bodies[1].volume / (spec.outriggers.culm_diameter[:, None] / 1000))
-    given = (None, None) if spec.propulsion is None else (spec.propulsion.water_depth, spec.propulsion.propeller)
-    depth, propeller = (None if each is None else each[:, None] for each in given)
+    drive = spec.propulsion
+    given = (None, None, None) if drive is None else (drive.water_depth, drive.propeller, drive.speed)
+    depth, propeller, speed = (None if each is None else each[:, None] for each in given)
     coefficient = np.reshape(assumed.drag_coefficient, (-1, 1))
     hull = Underwater(tuple(bodies), Water(density[:, None], depth), coefficient, choice.scow)
-    return UnderWay(choice.method, hull, head_on_area(craft.arrangement, water)[:, None], propeller, assumed)
+    return UnderWay(choice.method, hull, head_on_area(craft.arrangement, water)[:, None], propeller, assumed, speed)

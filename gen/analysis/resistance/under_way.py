@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from hullopt.gen.aboard.drive import DriveFigures
+from hullopt.gen.aboard.drive import DriveFigures, battery_per_km, diesel_per_km
 from hullopt.gen.analysis.resistance import bluff, holtrop, michell, propeller
 from hullopt.gen.analysis.resistance.method import Resistance, Span, Underwater
 from hullopt.gen.analysis.resistance.water import AIR, deep_water_speed, shallow_form_factor
@@ -17,7 +17,6 @@ CRITICAL = 0.9  # V / √(g h) from which there is no figure
 _CREEPING = 1e-3  # m/s that stand in for none
 _AIR_BAND = (0.5, 1.5)
 _SHALLOW_BAND = (0.45, 1.8)  # Zentari's barges over Millward's formula, at the least and the most
-DIESEL = 852.0  # g/l
 _FLAT = 89.9  # degrees
 _CURVE_POINTS = 80
 
@@ -62,6 +61,7 @@ class UnderWay:
     head_on_area: Array  # above the water
     propeller: Array | None  # diameter
     assumed: DriveFigures
+    stated_speed: Array | None = None  # of a craft with an engine
 
     def in_depth(self, depth: Array | None) -> "UnderWay":
         return replace(self, hull=replace(self.hull, water=replace(self.hull.water, depth=depth)))
@@ -97,10 +97,12 @@ class UnderWay:
         parts = wet.friction, wet.wave, wet.drag, air, wet.allowance
         forces = np.sum(parts, axis=0), wet.low + _AIR_BAND[0] * air, wet.high + _AIR_BAND[1] * air
         powers = [force * v / 1000 / share for force, share in zip(forces, self._efficiencies(forces, v), strict=True)]
-        per_km = powers[0] / (KM_H * v)
-        used = per_km * self.figure("fuel_rate") / DIESEL, per_km / self.figure("motor_efficiency")
+        used = (
+            diesel_per_km(powers[0], KM_H * v, self.figure("fuel_rate")),
+            battery_per_km(powers[0], KM_H * v, self.figure("motor_efficiency")),
+        )
         return Powering(
-            speed + 0 * self.draught, *(known * x for x in (forces[0], *parts, *forces[1:], *powers, *used))
+            speed + np.zeros_like(self.draught), *(known * x for x in (forces[0], *parts, *forces[1:], *powers, *used))
         )
 
     @cached_property
@@ -108,15 +110,22 @@ class UnderWay:
         """From rest to the fastest."""
         return self.at(self.fastest * np.linspace(0, 1, _CURVE_POINTS + 1))
 
-    def least_power(self, speed: Array) -> Array:
-        """The low estimate. Past the fastest it is a bound: what it takes to get that far, or the low resistance in
-        deep water, held where planing begins."""
-        low = self.at(np.minimum(speed, self.fastest)).power_low
+    @cached_property
+    def stated(self) -> Powering:
+        assert self.stated_speed is not None
+        return self.at(self.stated_speed)
+
+    @property
+    def least_power(self) -> Array:
+        """The low estimate at the stated speed. Past the fastest it is a bound: what it takes to get that far, or the
+        low resistance in deep water, held where planing begins."""
+        speed, low = self.stated.speed, self.stated.power_low
         if not (past := speed > self.fastest).any():
             return low
         deep = self.in_depth(None)
         held = np.minimum(speed, deep.fastest)
-        return np.where(past, np.maximum(low, deep.at(held).power_low * speed / held), low)
+        bound = np.maximum(self.at(self.fastest).power_low, deep.at(held).power_low * speed / held)
+        return np.where(past, bound, low)
 
     def speeds_with(self, power: Array) -> tuple[Array, Array, Array]:
         """The likely speed, the least and the greatest; none is past the fastest."""

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hullopt.gen.base.arrays import Array, dense, ratio
+from hullopt.gen.base.arrays import Array, count, dense, ratio
 from hullopt.gen.hydro import Waterplane
 from hullopt.gen.hydro.batch import run
 
@@ -32,8 +32,7 @@ class WetBody:
 
     @cached_property
     def copies(self) -> Array:
-        copies: Array = (~np.isnan(self.offsets)).sum(axis=1, keepdims=True).astype(float)
-        return copies
+        return count(self.offsets)[:, None]
 
     @cached_property
     def sections(self) -> Array:
@@ -87,11 +86,11 @@ def wet_body(triangles: Array, water: Waterplane, offsets: Array | None = None, 
     """Triangles (n, T, 3, 3) must close the body under the water. A design whose water is NaN costs nothing."""
     from hullopt.gen.analysis.resistance import slice_kernel as kernel
 
-    n, count = triangles.shape[:2]
+    n, faces = triangles.shape[:2]
     planes = dense(np.column_stack([water.normal, water.offset]), n, 4)
     extents, layers = np.zeros((n, kernel.EXTENTS)), np.zeros((n, LAYERS, STATIONS))
     breadths, depths = np.zeros((2, n, STATIONS))
-    run(kernel.slice_bodies, count, dense(triangles, n, count, 3, 3), planes, extents, layers, breadths, depths)
+    run(kernel.slice_bodies, faces, dense(triangles, n, faces, 3, 3), planes, extents, layers, breadths, depths)
     found, x = extents.T[..., None], triangles[:, :, :, 0].reshape(n, -1)
     steepness = np.minimum(ratio(found[kernel.FACING_CUBED], found[kernel.FACING]), 1)
     return WetBody(
@@ -111,17 +110,15 @@ def wet_body(triangles: Array, water: Waterplane, offsets: Array | None = None, 
 
 def wet_bodies(bodies: tuple[Array, ...], solidity: list[float], water: Waterplane) -> tuple[WetBody, ...]:
     """Of one craft from a file, largest first. Hulls that are joined only above the water are told apart."""
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
+    from hullopt.gen.hullfile.topology import groups
 
     found = []
     for triangles, share in zip(bodies, solidity, strict=True):
         under = water.height(triangles.reshape(1, -1, 3)).reshape(-1, 3) < 0
         face = np.nonzero(under)[0]
         corner = np.unique(triangles[under].round(6) + 0, axis=0, return_inverse=True)[1].ravel()
-        size = len(triangles) + len(corner)
-        links = coo_array((np.ones(len(face)), (face, len(triangles) + corner)), shape=(size, size))
-        hull = connected_components(links, directed=False)[1][: len(triangles)]
+        links = np.column_stack([face, len(triangles) + corner])
+        hull = groups(len(triangles) + len(corner), links)[: len(triangles)]
         found += [wet_body(triangles[hull == each][None], water, None, share) for each in np.unique(hull[face])]
     return tuple(sorted(found, key=lambda body: -body.volume[0, 0]))
 

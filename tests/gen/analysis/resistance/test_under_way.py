@@ -1,5 +1,7 @@
 """Blunt hulls, the air, shallow water and the propeller, by worked sums on a box; and what each form is given."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -81,7 +83,7 @@ def test_shallow_water():
 @pytest.mark.parametrize("depth", [0.44, 1.5, 50])
 def test_a_higher_speed_never_asks_for_a_smaller_engine(depth):
     moving = under_way(box(propulsion=DRIVE | {"water_depth": depth}).craft)
-    assert (np.diff(moving.least_power(np.arange(1, 40, 0.1)[None])) >= 0).all()
+    assert (np.diff(replace(moving, stated_speed=np.arange(1, 40, 0.1)[None]).least_power) >= 0).all()
 
 
 def test_speeds_with_no_figure_say_why():
